@@ -49,6 +49,8 @@ export function canopyConfig(rootDir) {
         ],
         // Fastify plugins, and in-memory implementations of async interfaces, have nothing to await.
         '@typescript-eslint/require-await': 'off',
+        // An entity is a class only to carry its decorators. A literal makes the compiler check every field.
+        '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       },
     },
     {

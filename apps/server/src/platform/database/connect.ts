@@ -1,0 +1,38 @@
+import pg from 'pg';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { OperatorError, reasonOf } from '../operator-error.js';
+import { Database } from './database.js';
+import { MIGRATIONS } from './migrations/index.js';
+import { SnakeCaseColumns } from './naming.js';
+
+export type Entities = (new () => object)[];
+
+type Connection = Omit<Extract<DataSourceOptions, { type: 'postgres' }>, 'type'>;
+
+export function openDataSource(entities: Entities, connection: Connection): Promise<DataSource> {
+  return new DataSource({
+    type: 'postgres',
+    driver: pg,
+    entities,
+    migrations: MIGRATIONS,
+    namingStrategy: new SnakeCaseColumns(),
+    installExtensions: false,
+    connectTimeoutMS: 5000,
+    ...connection,
+  }).initialize();
+}
+
+export async function connectPostgres(
+  url: string,
+  { entities, poolSize }: { entities: Entities; poolSize: number },
+): Promise<Database> {
+  try {
+    const connection = { url, poolSize, applicationName: 'canopy', extra: { keepAlive: true } };
+    return new Database(await openDataSource(entities, connection));
+  } catch (error) {
+    throw new OperatorError(
+      `Cannot connect to Postgres at ${new URL(url).host}: ${reasonOf(error)}.\n` +
+        'Check DATABASE_URL (in dev, --database-url), and that the database exists and is running.',
+    );
+  }
+}

@@ -1,0 +1,6 @@
+import { model } from './001-model.js';
+import { sessions } from './002-sessions.js';
+import type { Migration } from './sql-migration.js';
+
+/** A released migration is never edited: add a new one. */
+export const MIGRATIONS: Migration[] = [model, sessions];

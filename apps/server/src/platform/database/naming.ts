@@ -1,0 +1,12 @@
+import { DefaultNamingStrategy } from 'typeorm';
+
+export function toCamelCase(column: string): string {
+  return column.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** Properties are camelCase and columns snake_case. */
+export class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string): string {
+    return property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}

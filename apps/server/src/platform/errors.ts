@@ -1,0 +1,82 @@
+/** Every error that a client can receive: its stable code, its HTTP status and its usual message. */
+export const ERRORS = {
+  'request.malformed': [400, 'The request could not be read'],
+  'request.validation_failed': [400, 'The request is not valid'],
+  'request.not_found': [404, 'Not found'],
+  'request.timeout': [408, 'The request took too long to arrive'],
+  'request.too_large': [413, 'The request body is larger than 64 KiB'],
+  'request.url_too_long': [414, 'A part of the URL is too long'],
+  'request.unsupported_media_type': [
+    415,
+    'Send the body as JSON, with Content-Type: application/json',
+  ],
+  'request.rate_limited': [429, 'Too many requests. Try again later'],
+  'request.headers_too_large': [431, 'The request headers are larger than 16 KiB'],
+
+  'auth.invalid_credentials': [401, 'Invalid email or password'],
+  'auth.invalid_token': [401, 'The token is missing, invalid or expired'],
+  'auth.already_authenticated': [
+    401,
+    'This route is for people who are not signed in. Leave out the Authorization header',
+  ],
+  'auth.wrong_principal': [403, 'This kind of token is not accepted on this route'],
+  'auth.account_deactivated': [403, 'This account is deactivated'],
+  'auth.email_not_verified': [403, 'Verify your email address before you sign in'],
+  'auth.no_application_access': [403, 'You have no access to this Application'],
+  'auth.method_not_enabled': [403, 'This way of signing in is turned off in this Environment'],
+  'auth.origin_not_allowed': [403, 'This origin is not among the allowed origins'],
+
+  'mfa.enrollment_required': [
+    403,
+    'This Environment requires a second factor. Ask an administrator for help',
+  ],
+
+  'server.internal_error': [500, 'Something went wrong on the server'],
+  'server.busy': [503, 'The server is busy. Try again shortly'],
+  'server.unavailable': [503, 'The database cannot be reached. Try again shortly'],
+} as const satisfies Record<string, readonly [status: number, message: string]>;
+
+export type ErrorCode = keyof typeof ERRORS;
+
+export interface CanopyErrorOptions {
+  /** Replaces the code's usual message. The client sees it. */
+  message?: string;
+  /** One line per problem, each starting with the name of its field. */
+  details?: string[];
+  retryAfterSeconds?: number;
+  cause?: unknown;
+}
+
+/** A refusal that is safe to show to the client. Any other error is a fault of the server. */
+export class CanopyError extends Error {
+  override readonly name = 'CanopyError';
+  readonly status: number;
+  readonly details: string[] | undefined;
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(
+    readonly code: ErrorCode,
+    options: CanopyErrorOptions = {},
+  ) {
+    const [status, message] = ERRORS[code];
+    super(options.message ?? message, { cause: options.cause });
+    this.status = status;
+    this.details = options.details;
+    this.retryAfterSeconds = options.retryAfterSeconds;
+  }
+}
+
+export function notFound(thing: string): CanopyError {
+  return new CanopyError('request.not_found', { message: `${thing} not found` });
+}
+
+export function invalidInput(...details: string[]): CanopyError {
+  return new CanopyError('request.validation_failed', { details });
+}
+
+/** The `code` of a system, driver or framework error. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string'
+    ? error.code
+    : undefined;
+}
