@@ -1,0 +1,87 @@
+import type { Core } from '../core.js';
+import { parseEmail } from '../people/email.js';
+import type { Person } from '../people/person.entity.js';
+import { Account } from '../tenancy/account.entity.js';
+import type { Directory } from '../tenancy/directory.entity.js';
+
+export const DEMO = {
+  accountSlug: 'acme-prod',
+  password: 'correct horse battery staple',
+  ownerEmail: 'owner@acme.com',
+  ownerPassword: 'Canopy-demo-1!',
+} as const;
+
+/** Seeds the demo if the database has no Account, and says whether it holds the demo. */
+export async function seedDemoIfEmpty(core: Core): Promise<boolean> {
+  const { db, hasher } = core;
+  const isEmpty = async (): Promise<boolean> => !(await db.manager.exists(Account));
+  if (await isEmpty()) {
+    const hashes = {
+      identity: await hasher.hash(DEMO.password),
+      owner: await hasher.hash(DEMO.ownerPassword),
+    };
+    await db.exclusively('demo', async () => {
+      if (await isEmpty()) await seed(core, hashes);
+    });
+  }
+  return (await db.query('SELECT 1 FROM installation WHERE is_demo')).length > 0;
+}
+
+async function seed(core: Core, hashes: { identity: string; owner: string }): Promise<void> {
+  const { db, clock, tenancy, provisioning, people, members, memberships } = core;
+  const account = await provisioning.createAccount({ name: 'Acme', slug: DEMO.accountSlug });
+  const shared = (
+    name: string,
+    slug: string,
+    mfaRequired = false,
+  ): ReturnType<typeof provisioning.createApplication> =>
+    provisioning.createApplication(account, {
+      name,
+      slug,
+      directory: 'shared',
+      settings: { mfaRequired },
+    });
+  const storefront = await shared('Storefront', 'storefront');
+  const backOffice = await shared('Back Office', 'back-office');
+  const payroll = await shared('Payroll', 'payroll', true);
+  await provisioning.createApplication(account, {
+    id: 'app_demo',
+    name: 'Notes',
+    slug: 'notes',
+    directory: 'own',
+  });
+
+  const create = async (
+    directory: Directory,
+    email: string,
+    name: string,
+    passwordHash: string,
+  ): Promise<Person> => {
+    const [firstName = '', lastName = ''] = name.split(' ');
+    const profile = {
+      email: parseEmail(email),
+      firstName,
+      lastName,
+      passwordHash,
+      emailVerifiedAt: clock.now(),
+    };
+    const person = await people.create({ directoryId: directory.id, ...profile });
+    if (!person) throw new Error(`The demo's ${email} exists already`);
+    return person;
+  };
+
+  const identities = [
+    { email: 'alex@acme.com', name: 'Alex Singh', tenants: [storefront] },
+    { email: 'sam@acme.com', name: 'Sam Rivera', tenants: [storefront, backOffice] },
+    { email: 'mia@acme.com', name: 'Mia Chen', tenants: [payroll] },
+  ];
+  for (const { email, name, tenants } of identities) {
+    const person = await create(storefront.directory, email, name, hashes.identity);
+    for (const { application } of tenants) await memberships.grant(person.id, application.id);
+  }
+
+  const { directory } = await tenancy.portalEntrance();
+  const owner = await create(directory, DEMO.ownerEmail, 'Olivia Park', hashes.owner);
+  await members.add(owner.id, account.id, 'owner');
+  await db.query('UPDATE installation SET is_demo = true');
+}

@@ -1,0 +1,27 @@
+import type { Entities } from '../platform/database/connect.js';
+import { AuditEvent } from './audit/audit-event.entity.js';
+import { Member } from './members/member.entity.js';
+import { Membership } from './people/membership.entity.js';
+import { Person } from './people/person.entity.js';
+import { Session } from './sessions/session.entity.js';
+import { Account } from './tenancy/account.entity.js';
+import { Application } from './tenancy/application.entity.js';
+import { Directory } from './tenancy/directory.entity.js';
+import { Environment } from './tenancy/environment.entity.js';
+import { TicketRow } from './tickets/ticket.entity.js';
+import { SigningKeyRow } from './tokens/signing-key.entity.js';
+
+/** The migrations own the schema. A test checks that these agree with it. */
+export const ENTITIES: Entities = [
+  Account,
+  Application,
+  AuditEvent,
+  Directory,
+  Environment,
+  Member,
+  Membership,
+  Person,
+  Session,
+  SigningKeyRow,
+  TicketRow,
+];

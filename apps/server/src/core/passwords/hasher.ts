@@ -1,0 +1,57 @@
+import argon2 from 'argon2';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import { normalisePassword } from './password-text.js';
+
+const COST = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=\d+\$/;
+
+/**
+ * Argon2id behind a bounded queue. It shares Node's thread pool with token signing, so without the
+ * bound a flood of logins would starve every refresh.
+ */
+export class Hasher {
+  private readonly limit: LimitFunction;
+
+  constructor(private readonly parts: Pick<Platform, 'settings' | 'db'>) {
+    this.limit = pLimit(parts.settings.hashConcurrency);
+  }
+
+  hash(password: string): Promise<string> {
+    const { hashMemoryKib, hashPasses } = this.parts.settings;
+    return this.enqueue(() =>
+      argon2.hash(normalisePassword(password), {
+        type: argon2.argon2id,
+        memoryCost: hashMemoryKib,
+        timeCost: hashPasses,
+        parallelism: 1,
+      }),
+    );
+  }
+
+  /** With no stored hash it does the same work, so that time does not show who has an account. */
+  async matches(storedHash: string | null, password: string): Promise<boolean> {
+    if (storedHash !== null)
+      return this.enqueue(() => argon2.verify(storedHash, normalisePassword(password)));
+    await this.hash(password);
+    return false;
+  }
+
+  isWeakerThanSettings(storedHash: string): boolean {
+    const { hashMemoryKib, hashPasses } = this.parts.settings;
+    const [, memory = 0, passes = 0] = COST.exec(storedHash) ?? [];
+    return Number(memory) < hashMemoryKib || Number(passes) < hashPasses;
+  }
+
+  private async enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const { db, settings } = this.parts;
+    if (db.inTransaction) throw new Error('A transaction must not wait for a password hash');
+    if (
+      this.limit.activeCount + this.limit.pendingCount >=
+      settings.hashConcurrency + settings.hashQueue
+    ) {
+      throw new CanopyError('server.busy', { retryAfterSeconds: 1 });
+    }
+    return this.limit(work);
+  }
+}

@@ -1,0 +1,17 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+/** An identity's right to enter an Application. */
+@Entity('memberships')
+export class Membership {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') personId!: string;
+  @Column('text') applicationId!: string;
+  /** A removed one is kept, so that open sign-up does not let the person back in. */
+  @Column('text') status!: 'active' | 'removed';
+  /**
+   * Null for all Environments. Someone who joined by a non-default Environment's open sign-up enters
+   * only that one, or a test Environment would open production to everyone.
+   */
+  @Column('uuid', { array: true, nullable: true }) environmentIds!: string[] | null;
+  @Column('timestamptz') createdAt!: Date;
+}

@@ -1,0 +1,62 @@
+import { newId } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import { Membership } from './membership.entity.js';
+
+export function admits(membership: Membership, { application, environment }: Tenant): boolean {
+  return (
+    membership.applicationId === application.id &&
+    membership.status === 'active' &&
+    (membership.environmentIds?.includes(environment.id) ?? true)
+  );
+}
+
+/** Which identities may enter which Applications. */
+export class Memberships {
+  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {}
+
+  /** Removed ones too. */
+  of(personId: string): Promise<Membership[]> {
+    return this.parts.db.manager.findBy(Membership, { personId });
+  }
+
+  /** By an admin or an invite, for all Environments. Null if they had that already. */
+  async grant(personId: string, applicationId: string): Promise<Membership | null> {
+    const [membership] = await this.parts.db.query<Membership>(
+      `INSERT INTO memberships AS m (id, person_id, application_id, status, created_at)
+       VALUES ($1, $2, $3, 'active', $4)
+       ON CONFLICT (person_id, application_id) DO UPDATE SET status = 'active', environment_ids = NULL
+         WHERE m.status <> 'active' OR m.environment_ids IS NOT NULL
+       RETURNING *`,
+      [newId(), personId, applicationId, this.parts.clock.now()],
+    );
+    return membership ?? null;
+  }
+
+  /** By open sign-up. A removed member stays removed. */
+  async join(personId: string, { application, environment }: Tenant): Promise<void> {
+    await this.parts.db.query(
+      `INSERT INTO memberships AS m (id, person_id, application_id, status, environment_ids, created_at)
+       VALUES ($1, $2, $3, 'active', $4, $5)
+       ON CONFLICT (person_id, application_id) DO UPDATE
+         SET environment_ids = CASE WHEN $4::uuid[] IS NOT NULL THEN m.environment_ids || $4 END
+         WHERE m.status = 'active' AND m.environment_ids IS NOT NULL`,
+      [
+        newId(),
+        personId,
+        application.id,
+        environment.isDefault ? null : [environment.id],
+        this.parts.clock.now(),
+      ],
+    );
+  }
+
+  /** True if they may enter, which they then may until the transaction ends. */
+  async hold(personId: string, tenant: Tenant): Promise<boolean> {
+    const membership = await this.parts.db.manager.findOne(Membership, {
+      where: { personId, applicationId: tenant.application.id },
+      lock: { mode: 'pessimistic_read' },
+    });
+    return membership !== null && admits(membership, tenant);
+  }
+}

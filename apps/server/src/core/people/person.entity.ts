@@ -1,0 +1,25 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+/** An identity or a portal user: the Directory says which. */
+@Entity('people')
+export class Person {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') directoryId!: string;
+  /** Normalised. Null for someone whose social provider gives none. */
+  @Column('text', { nullable: true }) email!: string | null;
+  @Column('timestamptz', { nullable: true }) emailVerifiedAt!: Date | null;
+  /** They typed the email themselves, so until it is verified it may be someone else's. */
+  @Column('boolean') selfSignedUp!: boolean;
+  @Column('text', { nullable: true }) passwordHash!: string | null;
+  /** Rises when their credentials change. A sign-in or ticket from an earlier epoch is void. */
+  @Column('integer') credentialEpoch!: number;
+  @Column('boolean') isActive!: boolean;
+  @Column('text') firstName!: string;
+  @Column('text') lastName!: string;
+  @Column('text', { nullable: true }) avatarUrl!: string | null;
+  @Column('text', { nullable: true }) externalId!: string | null;
+  @Column('jsonb') metadata!: object;
+  @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;
+  @Column('timestamptz') createdAt!: Date;
+  @Column('timestamptz') updatedAt!: Date;
+}

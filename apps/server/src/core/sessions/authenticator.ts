@@ -1,0 +1,77 @@
+import { CanopyError } from '../../platform/errors.js';
+import type { Caller } from '../caller.js';
+import type { Door } from '../door.js';
+import type { People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { Origins } from '../tenancy/origins.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import type { AccessTokens, Bearer } from '../tokens/access-tokens.js';
+import type { SessionStore } from './session-store.js';
+import type { Session } from './session.entity.js';
+
+/** A signed-in person, as the database knows them now. */
+export interface Principal {
+  door: Door;
+  sessionId: string;
+  person: Person;
+  tenant: Tenant;
+  caller: Caller;
+}
+
+/** One whose session has not been logged out of. Changing a credential takes this. */
+export interface LivePrincipal extends Principal {
+  session: Session;
+}
+
+interface Parts {
+  accessTokens: AccessTokens;
+  sessionStore: SessionStore;
+  people: People;
+  tenancy: Tenancy;
+  origins: Origins;
+}
+
+function refused(): CanopyError {
+  return new CanopyError('auth.invalid_token', {
+    message: 'The access token is missing, invalid or expired',
+  });
+}
+
+/** Turns an access token into a principal. */
+export class Authenticator {
+  constructor(private readonly parts: Parts) {}
+
+  /** Null unless the token is valid and its session is not revoked. */
+  async recognise(token: string | undefined): Promise<Bearer | null> {
+    const { accessTokens, sessionStore } = this.parts;
+    const bearer = token ? await accessTokens.verify(token) : null;
+    return bearer && !(await sessionStore.isRevoked(bearer.sessionId)) ? bearer : null;
+  }
+
+  async authenticate(door: Door, token: string | undefined, caller: Caller): Promise<Principal> {
+    const { people, tenancy, origins } = this.parts;
+    const bearer = await this.recognise(token);
+    if (!bearer) throw refused();
+    if (bearer.door !== door) throw new CanopyError('auth.wrong_principal');
+
+    const [person, tenant] = await Promise.all([
+      people.find(bearer.personId),
+      tenancy.ofEnvironment(bearer.environmentId),
+    ]);
+    if (!person?.isActive || !tenant) throw refused();
+    origins.check(door, tenant, caller);
+    return { door, sessionId: bearer.sessionId, person, tenant, caller };
+  }
+
+  /** Asks Postgres, never the cache. */
+  async requireLive(principal: Principal): Promise<LivePrincipal> {
+    const session = await this.parts.sessionStore.find(principal.sessionId);
+    if (session?.state !== 'live') {
+      throw new CanopyError('auth.invalid_token', {
+        message: 'This session has ended. Sign in again',
+      });
+    }
+    return { ...principal, session };
+  }
+}

@@ -1,0 +1,75 @@
+import { notFound } from '../../platform/errors.js';
+import { isUuid } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import type { AuditAction } from '../audit/actions.js';
+import { personActor, tenantScope, type Audit } from '../audit/audit.js';
+import type { Origins } from '../tenancy/origins.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import type { LivePrincipal, Principal } from './authenticator.js';
+import type { SessionStore } from './session-store.js';
+import type { Session } from './session.entity.js';
+
+interface Parts extends Pick<Platform, 'db'> {
+  sessionStore: SessionStore;
+  tenancy: Tenancy;
+  origins: Origins;
+  audit: Audit;
+}
+
+/** What signed-in people do with their own sessions. */
+export class OwnSessions {
+  constructor(private readonly parts: Parts) {}
+
+  list({ person }: Principal): Promise<Session[]> {
+    return this.parts.sessionStore.listLive(person.id);
+  }
+
+  /**
+   * Closes the refresh token's session if it is this person's, and otherwise the access token's.
+   * Gives that session's tenant, and whether it was still live.
+   */
+  async logOut(
+    principal: Principal,
+    refreshToken: string | undefined,
+  ): Promise<{ tenant: Tenant; closed: boolean }> {
+    const { db, sessionStore, tenancy, origins } = this.parts;
+    const { door, person, caller } = principal;
+    const presented = (await sessionStore.findByToken(door, refreshToken))?.session;
+    const own = presented?.personId === person.id && presented.state === 'live' ? presented : null;
+    const sessionId = own?.id ?? principal.sessionId;
+    const tenant = (own && (await tenancy.ofEnvironment(own.environmentId))) ?? principal.tenant;
+    origins.check(door, tenant, caller);
+
+    return db.transaction(async () => {
+      const closed = await sessionStore.close(sessionId);
+      if (closed) await this.record('auth.logout', { ...principal, tenant }, sessionId);
+      return { tenant, closed };
+    });
+  }
+
+  async revoke(principal: LivePrincipal, sessionId: string): Promise<void> {
+    const { db, sessionStore } = this.parts;
+    const session = isUuid(sessionId) ? await sessionStore.find(sessionId) : null;
+    if (session?.personId !== principal.person.id || session.state === 'revoked')
+      throw notFound('Session');
+
+    await db.transaction(async () => {
+      await sessionStore.revoke({ id: session.id });
+      await this.record('session.revoked', principal, session.id);
+    });
+  }
+
+  private record(
+    action: AuditAction,
+    { door, person, tenant, caller }: Principal,
+    sessionId: string,
+  ): Promise<void> {
+    return this.parts.audit.record(action, {
+      scope: tenantScope(tenant),
+      actor: personActor(door, person),
+      resource: { type: 'session', id: sessionId },
+      caller,
+    });
+  }
+}

@@ -1,0 +1,175 @@
+import { secondsBetween } from '../../platform/clock.js';
+import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import type { AuditAction } from '../audit/actions.js';
+import { personActor, tenantScope, type Audit } from '../audit/audit.js';
+import type { Caller } from '../caller.js';
+import type { Door } from '../door.js';
+import type { People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { Policy } from '../sign-in/policy.js';
+import type { Origins } from '../tenancy/origins.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import type { AccessToken, AccessTokens } from '../tokens/access-tokens.js';
+import type { Grant } from './grant.js';
+import { refreshExpiry } from './lifetime.js';
+import { formatRefreshToken } from './refresh-token.js';
+import { judgeRefresh, type Presented } from './refresh-verdict.js';
+import type { SessionStore } from './session-store.js';
+import type { Session } from './session.entity.js';
+
+export interface RefreshRequest {
+  door: Door;
+  token: string | undefined;
+  idempotencyKey: string | undefined;
+}
+
+interface Refresh {
+  session: Session;
+  person: Person;
+  tenant: Tenant;
+  presented: Presented;
+  caller: Caller;
+}
+
+interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
+  sessionStore: SessionStore;
+  accessTokens: AccessTokens;
+  people: People;
+  tenancy: Tenancy;
+  origins: Origins;
+  policy: Policy;
+  audit: Audit;
+}
+
+function refused(): CanopyError {
+  return new CanopyError('auth.invalid_token', {
+    message: 'The refresh token is missing, invalid or expired',
+  });
+}
+
+/** Trades a refresh token for its successor and a new access token. */
+export class Refresher {
+  constructor(private readonly parts: Parts) {}
+
+  async refresh({ door, token, idempotencyKey }: RefreshRequest, caller: Caller): Promise<Grant> {
+    const { sessionStore, people, tenancy, origins, keyring } = this.parts;
+    // A bad MAC must not revoke: the session id is public, in every access token.
+    const found = await sessionStore.findByToken(door, token);
+    if (!found) throw refused();
+
+    const { session, generation } = found;
+    const [person, tenant] = await Promise.all([
+      people.find(session.personId),
+      tenancy.ofEnvironment(session.environmentId),
+    ]);
+    if (!person || !tenant) throw refused();
+    // Before the verdict, or a foreign page could spend the cookie, or have it count as reuse.
+    origins.check(door, tenant, caller);
+
+    const retryKeyHash = idempotencyKey
+      ? keyring.hash('refresh-retry', session.id, idempotencyKey)
+      : null;
+    return this.settle({
+      session,
+      person,
+      tenant,
+      presented: { generation, retryKeyHash },
+      caller,
+    });
+  }
+
+  /** A request that loses a race is judged again. That ends, as rotate → repeat → reuse runs one way. */
+  private async settle(refresh: Refresh): Promise<Grant> {
+    const grant = await this.attempt(refresh);
+    if (grant) return grant;
+    const session = await this.parts.sessionStore.find(refresh.session.id);
+    if (!session) throw refused();
+    return this.settle({ ...refresh, session });
+  }
+
+  private async attempt(refresh: Refresh): Promise<Grant | null> {
+    const { session, tenant, presented, caller } = refresh;
+    const { sessionStore, accessTokens, clock } = this.parts;
+    const now = clock.now();
+    const verdict = judgeRefresh(session, tenant, presented, now);
+    if (verdict.kind === 'ended') throw refused();
+    if (verdict.kind === 'reuse') {
+      await this.revokeForReuse(refresh);
+      throw refused();
+    }
+
+    await this.checkPolicy(refresh);
+    // Signed first, so that nothing can fail between spending the old token and answering.
+    const access = await accessTokens.issue(session, tenant);
+
+    if (verdict.kind === 'repeat') {
+      if (!(await sessionStore.repeat(session, access.expiresAt))) return null;
+      await this.record('auth.refresh_repeated', refresh, { because: verdict.because });
+      return this.grant(refresh, access, secondsBetween(now, session.expiresAt));
+    }
+
+    const expiresAt = refreshExpiry(session, tenant, now);
+    const rotation = {
+      retryKeyHash: presented.retryKeyHash,
+      at: now,
+      expiresAt,
+      accessExpiresAt: access.expiresAt,
+      caller,
+    };
+    if (!(await sessionStore.rotate(session, rotation))) return null;
+    return this.grant(refresh, access, secondsBetween(now, expiresAt));
+  }
+
+  private async checkPolicy(refresh: Refresh): Promise<void> {
+    try {
+      await this.parts.policy.checkRefresh(refresh.session, refresh.person, refresh.tenant);
+    } catch (error) {
+      if (error instanceof CanopyError)
+        await this.record('auth.refresh_failed', refresh, { reason: error.code });
+      throw error;
+    }
+  }
+
+  private async revokeForReuse(refresh: Refresh): Promise<void> {
+    const { session, presented } = refresh;
+    await this.parts.db.transaction(async () => {
+      await this.parts.sessionStore.revoke({ id: session.id });
+      await this.record('auth.refresh_token_reused', refresh, {
+        reason: 'refresh_token_reuse',
+        presented_generation: presented.generation,
+        current_generation: session.generation,
+      });
+    });
+  }
+
+  private grant(
+    { session, person, tenant, presented }: Refresh,
+    access: AccessToken,
+    seconds: number,
+  ): Grant {
+    const token = formatRefreshToken(this.parts.keyring, session, presented.generation + 1);
+    return {
+      person,
+      tenant,
+      sessionId: session.id,
+      access,
+      refresh: { token, lifetimeSeconds: Math.ceil(seconds) },
+    };
+  }
+
+  private record(
+    action: AuditAction,
+    { session, person, tenant, caller }: Refresh,
+    metadata: object,
+  ): Promise<void> {
+    return this.parts.audit.record(action, {
+      scope: tenantScope(tenant),
+      actor: personActor(session.door, person),
+      resource: { type: 'session', id: session.id },
+      metadata,
+      caller,
+    });
+  }
+}

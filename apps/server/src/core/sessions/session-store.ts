@@ -1,0 +1,166 @@
+import { MoreThan } from 'typeorm';
+import { LIVE_FOR_MS } from '../../platform/fast-state/fast-state.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Caller } from '../caller.js';
+import type { Door } from '../door.js';
+import { isGenuine, parseRefreshToken } from './refresh-token.js';
+import { Session } from './session.entity.js';
+
+const MAX_LISTED = 200;
+const MARKS_PER_BATCH = 1000;
+
+/** Selects sessions by all the fields that are given. */
+export type SessionFilter = (
+  | { id: string }
+  | { personId: string }
+  | { accountId: string }
+  | { applicationId: string }
+  | { environmentId: string }
+) &
+  Partial<
+    Pick<Session, 'id' | 'personId' | 'accountId' | 'applicationId' | 'environmentId' | 'door'>
+  > & {
+    exceptId?: string;
+  };
+
+export interface Rotation {
+  retryKeyHash: Buffer | null;
+  at: Date;
+  expiresAt: Date;
+  accessExpiresAt: Date;
+  caller: Caller;
+}
+
+/** Every change of a session's state, each as one conditional statement, and its cached lineage. */
+export class SessionStore {
+  constructor(private readonly parts: Pick<Platform, 'db' | 'fastState' | 'keyring' | 'clock'>) {}
+
+  find(id: string): Promise<Session | null> {
+    return this.parts.db.manager.findOneBy(Session, { id });
+  }
+
+  /** The session of a refresh token of any generation, if the token is genuine and of this door. */
+  async findByToken(
+    door: Door,
+    text: string | undefined,
+  ): Promise<{ session: Session; generation: number } | null> {
+    const token = parseRefreshToken(text ?? '');
+    const session = token && (await this.find(token.sessionId));
+    if (!token || session?.door !== door || !isGenuine(this.parts.keyring, session, token))
+      return null;
+    return { session, generation: token.generation };
+  }
+
+  listLive(personId: string): Promise<Session[]> {
+    return this.parts.db.manager.find(Session, {
+      where: { personId, state: 'live', expiresAt: MoreThan(this.parts.clock.now()) },
+      order: { rotatedAt: 'DESC', id: 'DESC' },
+      take: MAX_LISTED,
+    });
+  }
+
+  async insert(session: Session): Promise<void> {
+    const { db, clock } = this.parts;
+    const seenAt = clock.now();
+    await db.manager.insert(Session, session);
+    await db.afterCommit(() => this.markLive(session.id, session.generation, seenAt));
+  }
+
+  /** False if another request rotated or ended the session first. */
+  async rotate({ id, generation }: Session, rotation: Rotation): Promise<boolean> {
+    const { retryKeyHash, at, expiresAt, accessExpiresAt, caller } = rotation;
+    const rows = await this.parts.db.query(
+      `UPDATE sessions SET generation = generation + 1, retry_key_hash = $3, rotated_at = $4, expires_at = $5,
+         access_expires_at = GREATEST(access_expires_at, $6), ip_address = $7, user_agent = $8
+       WHERE id = $1 AND generation = $2 AND state = 'live' RETURNING 1`,
+      [
+        id,
+        generation,
+        retryKeyHash,
+        at,
+        expiresAt,
+        accessExpiresAt,
+        caller.address,
+        caller.userAgent,
+      ],
+    );
+    if (rows.length === 0) return false;
+    await this.markLive(id, generation + 1, at);
+    return true;
+  }
+
+  /** Notes one more access token in this generation. False if the session has moved on or ended. */
+  async repeat({ id, generation }: Session, accessExpiresAt: Date): Promise<boolean> {
+    const rows = await this.parts.db.query(
+      `UPDATE sessions SET access_expires_at = GREATEST(access_expires_at, $3)
+       WHERE id = $1 AND generation = $2 AND state = 'live' RETURNING 1`,
+      [id, generation, accessExpiresAt],
+    );
+    return rows.length > 0;
+  }
+
+  /** False if it had ended already. */
+  async close(id: string): Promise<boolean> {
+    const rows = await this.parts.db.query(
+      `UPDATE sessions SET state = 'closed', expires_at = access_expires_at
+       WHERE id = $1 AND state = 'live' RETURNING 1`,
+      [id],
+    );
+    return rows.length > 0;
+  }
+
+  /** Revokes the sessions, tells the status feed, and gives the number of those that were live. */
+  async revoke(filter: SessionFilter): Promise<number> {
+    const { db, fastState, clock } = this.parts;
+    const { id, personId, accountId, applicationId, environmentId, door, exceptId } = filter;
+    const revoked = await db.query<{ id: string; wasLive: boolean }>(
+      `WITH chosen AS (
+         SELECT id, state = 'live' AND expires_at > $8 AS was_live FROM sessions
+         WHERE state <> 'revoked'
+           AND ($1::uuid IS NULL OR id = $1) AND ($2::uuid IS NULL OR person_id = $2)
+           AND ($3::uuid IS NULL OR account_id = $3) AND ($4::text IS NULL OR application_id = $4)
+           AND ($5::uuid IS NULL OR environment_id = $5) AND ($6::text IS NULL OR door = $6)
+           AND id IS DISTINCT FROM $7
+         ORDER BY id FOR UPDATE
+       ), revoked AS (
+         UPDATE sessions s SET state = 'revoked', expires_at = access_expires_at FROM chosen
+         WHERE s.id = chosen.id RETURNING s.id, application_id, access_expires_at, was_live
+       ), announced AS (
+         INSERT INTO revocations (session_id, application_id, until)
+         SELECT id, application_id, access_expires_at FROM revoked
+       )
+       SELECT id, was_live FROM revoked`,
+      [id, personId, accountId, applicationId, environmentId, door, exceptId, clock.now()],
+    );
+    await db.afterCommit(async () => {
+      for (let start = 0; start < revoked.length; start += MARKS_PER_BATCH) {
+        await fastState.markRevoked(
+          revoked.slice(start, start + MARKS_PER_BATCH).map((session) => session.id),
+        );
+      }
+    });
+    return revoked.filter(({ wasLive }) => wasLive).length;
+  }
+
+  /** Asks Postgres unless the lineage says "revoked", or said "live" within the last seconds. */
+  async isRevoked(id: string): Promise<boolean> {
+    const { fastState, clock } = this.parts;
+    const lineage = await fastState.lineage(id);
+    const now = clock.now();
+    if (lineage?.revoked) return true;
+    if (lineage && now.getTime() < lineage.liveUntil) return false;
+
+    const session = await this.find(id);
+    if (!session || session.state === 'revoked') {
+      await fastState.markRevoked([id]);
+      return true;
+    }
+    await this.markLive(id, session.generation, now);
+    return false;
+  }
+
+  /** Counted from before Postgres was asked, so a slow write cannot stretch the time. */
+  private markLive(id: string, generation: number, seenAt: Date): Promise<void> {
+    return this.parts.fastState.markLive(id, generation, seenAt.getTime() + LIVE_FOR_MS);
+  }
+}

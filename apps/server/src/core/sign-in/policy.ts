@@ -1,0 +1,42 @@
+import { CanopyError } from '../../platform/errors.js';
+import type { Door } from '../door.js';
+import type { Person } from '../people/person.entity.js';
+import type { Session } from '../sessions/session.entity.js';
+import type { SignInMethod } from '../tenancy/environment-settings.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import type { Proof } from './proof.js';
+
+export function allowsMethod(door: Door, { environment }: Tenant, method: SignInMethod): boolean {
+  return door === 'portal'
+    ? method === 'password'
+    : environment.settings.signInMethods.includes(method);
+}
+
+/** What a tenant demands of someone who enters it, and again each time that they refresh. */
+export class Policy {
+  /** What holds whichever Application they choose. */
+  checkPerson(door: Door, person: Person): void {
+    if (!person.isActive) throw new CanopyError('auth.account_deactivated');
+    if (door === 'portal' && !person.emailVerifiedAt)
+      throw new CanopyError('auth.email_not_verified');
+  }
+
+  checkEntry(proof: Proof, person: Person, tenant: Tenant): void {
+    if (!allowsMethod(proof.door, tenant, proof.method))
+      throw new CanopyError('auth.method_not_enabled');
+    this.checkTenant(proof.door, person, tenant);
+  }
+
+  async checkRefresh(session: Session, person: Person, tenant: Tenant): Promise<void> {
+    this.checkTenant(session.door, person, tenant);
+  }
+
+  private checkTenant(door: Door, person: Person, { environment: { settings } }: Tenant): void {
+    this.checkPerson(door, person);
+    if (!person.emailVerifiedAt && settings.requireVerifiedEmail) {
+      throw new CanopyError('auth.email_not_verified');
+    }
+    // No second factor can be checked, so an Environment that requires one lets nobody in.
+    if (door !== 'portal' && settings.mfaRequired) throw new CanopyError('mfa.enrollment_required');
+  }
+}

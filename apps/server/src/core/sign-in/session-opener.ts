@@ -1,0 +1,103 @@
+import { randomBytes } from 'node:crypto';
+import { secondsBetween } from '../../platform/clock.js';
+import { CanopyError } from '../../platform/errors.js';
+import { newId } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import { personActor, tenantScope, type Audit } from '../audit/audit.js';
+import type { Caller } from '../caller.js';
+import type { GuessBudget } from '../passwords/guess-budget.js';
+import type { People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { Grant } from '../sessions/grant.js';
+import { refreshExpiry } from '../sessions/lifetime.js';
+import { formatRefreshToken } from '../sessions/refresh-token.js';
+import type { SessionStore } from '../sessions/session-store.js';
+import type { Session } from '../sessions/session.entity.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import type { AccessTokens } from '../tokens/access-tokens.js';
+import type { Access } from './access.js';
+import type { Proof } from './proof.js';
+
+/** A person at one tenant's threshold. */
+export interface Entry {
+  person: Person;
+  tenant: Tenant;
+  proof: Proof;
+  caller: Caller;
+  /** Spends what brought them here, such as a ticket, in the transaction that lets them on. */
+  spend?: () => Promise<void>;
+}
+
+interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
+  sessionStore: SessionStore;
+  accessTokens: AccessTokens;
+  people: People;
+  access: Access;
+  guessBudget: GuessBudget;
+  audit: Audit;
+}
+
+/** The last step of every sign-in. Only `SignIn` calls it, once the policy is met. */
+export class SessionOpener {
+  constructor(private readonly parts: Parts) {}
+
+  async open(entry: Entry): Promise<Grant> {
+    const { db, keyring, clock, accessTokens } = this.parts;
+    const { person, tenant, proof, caller } = entry;
+    const now = clock.now();
+    const { door, amr, includePermissions } = proof;
+    const start = {
+      id: newId(),
+      personId: person.id,
+      door,
+      amr,
+      includePermissions,
+      createdAt: now,
+    };
+    const access = await accessTokens.issue(start, tenant);
+    const session: Session = {
+      ...start,
+      accountId: tenant.account.id,
+      applicationId: tenant.application.id,
+      environmentId: tenant.environment.id,
+      state: 'live',
+      generation: 0,
+      salt: randomBytes(16),
+      retryKeyHash: null,
+      ipAddress: caller.address,
+      userAgent: caller.userAgent,
+      rotatedAt: now,
+      expiresAt: refreshExpiry(start, tenant, now),
+      accessExpiresAt: access.expiresAt,
+    };
+    await db.transaction(() => this.commit(entry, session));
+
+    const refresh = {
+      token: formatRefreshToken(keyring, session, session.generation),
+      lifetimeSeconds: secondsBetween(now, session.expiresAt),
+    };
+    return { person, tenant, sessionId: session.id, access, refresh };
+  }
+
+  /** Checking a password takes long enough for a reset or a removal to come in between. */
+  private async commit(
+    { person, tenant, proof, caller, spend }: Entry,
+    session: Session,
+  ): Promise<void> {
+    const { sessionStore, people, access, guessBudget, audit } = this.parts;
+    if (!(await people.noteSignIn(person))) throw new CanopyError('auth.invalid_credentials');
+    await spend?.();
+    if (!(await access.hold(proof.door, person, tenant)))
+      throw new CanopyError('auth.no_application_access');
+
+    await sessionStore.insert(session);
+    await guessBudget.rememberAddress(person, caller);
+    await audit.record('auth.login', {
+      scope: tenantScope(tenant),
+      actor: personActor(proof.door, person),
+      resource: { type: 'session', id: session.id },
+      metadata: { door: proof.door, method: proof.method, amr: proof.amr },
+      caller,
+    });
+  }
+}

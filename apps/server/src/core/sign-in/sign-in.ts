@@ -1,0 +1,193 @@
+import { MINUTE } from '../../platform/clock.js';
+import { CanopyError } from '../../platform/errors.js';
+import {
+  entranceScope,
+  personActor,
+  tenantScope,
+  type Audit,
+  type AuditEntry,
+  type AuditScope,
+} from '../audit/audit.js';
+import type { Caller } from '../caller.js';
+import type { Door } from '../door.js';
+import type { PasswordCheck } from '../passwords/password-check.js';
+import { parseEmail } from '../people/email.js';
+import type { People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { SignInMethod } from '../tenancy/environment-settings.js';
+import { originNotAllowed, type Origins } from '../tenancy/origins.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Entrance, Tenant } from '../tenancy/tenant.js';
+import { ticketRefused, type TicketKind, type Tickets } from '../tickets/tickets.js';
+import type { Access } from './access.js';
+import { allowsMethod, type Policy } from './policy.js';
+import type { Proof } from './proof.js';
+import type { Entry, SessionOpener } from './session-opener.js';
+import type { SignInStep } from './step.js';
+
+const PRE_AUTH: TicketKind<{ proof: Proof; environmentIds: string[]; scope: AuditScope }> = {
+  purpose: 'pre-auth',
+  lifetimeSeconds: 5 * MINUTE,
+  refusal: 'The pre-auth cookie is missing or has expired. Sign in again',
+};
+
+export interface PasswordSignIn {
+  email: string;
+  password: string;
+  includePermissions?: boolean;
+}
+
+export interface Selection {
+  door: Door;
+  ticket: string | undefined;
+  accountId: string;
+  applicationId: string;
+}
+
+interface Parts {
+  tenancy: Tenancy;
+  origins: Origins;
+  people: People;
+  passwordCheck: PasswordCheck;
+  access: Access;
+  policy: Policy;
+  tickets: Tickets;
+  sessionOpener: SessionOpener;
+  audit: Audit;
+}
+
+/**
+ * The one path of every sign-in, at any door:
+ * first factor → person active? → choose an Application → its policy → session → tokens.
+ */
+export class SignIn {
+  constructor(private readonly parts: Parts) {}
+
+  async withPassword(
+    entrance: Entrance,
+    input: PasswordSignIn,
+    caller: Caller,
+  ): Promise<SignInStep> {
+    const { people, passwordCheck } = this.parts;
+    const { door, directory } = entrance;
+    const email = parseEmail(input.email);
+    this.checkEntrance(entrance, 'password', caller);
+
+    const known = await people.findByEmail(directory.id, email);
+    const actor = known
+      ? personActor(door, known)
+      : { type: 'anonymous' as const, id: null, label: email };
+    return this.auditingRefusal(
+      { scope: entranceScope(entrance, known), actor, caller },
+      door,
+      async () => {
+        const target = known ?? { directoryId: directory.id, email };
+        const person = await passwordCheck.verify({ target, password: input.password }, caller);
+        const includePermissions = input.includePermissions ?? false;
+        return this.afterFirstFactor(
+          entrance,
+          person,
+          { door, method: 'password', amr: ['pwd'], includePermissions },
+          caller,
+        );
+      },
+    );
+  }
+
+  /** Gives the tenants that were offered too, as they decide how the pre-auth cookie was set. */
+  async selectApplication(
+    selection: Selection,
+    caller: Caller,
+  ): Promise<{ step: SignInStep; offered: Tenant[] }> {
+    const { tickets, tenancy } = this.parts;
+    const { door, accountId, applicationId } = selection;
+    const ticket = await tickets.read(PRE_AUTH, selection.ticket);
+    const { person, data } = ticket;
+    if (data.proof.door !== door) throw ticketRefused(PRE_AUTH);
+
+    const offered = await tenancy.ofEnvironments(data.environmentIds);
+    const tenant = offered.find(
+      ({ account, application }) => account.id === accountId && application.id === applicationId,
+    );
+    const scope = tenant ? tenantScope(tenant) : data.scope;
+    const step = await this.auditingRefusal(
+      { scope, actor: personActor(door, person), caller },
+      door,
+      () => {
+        if (!tenant) throw new CanopyError('auth.no_application_access');
+        return this.enter({
+          person,
+          tenant,
+          proof: data.proof,
+          caller,
+          spend: () => tickets.spend(ticket),
+        });
+      },
+    );
+    return { step, offered };
+  }
+
+  /** What can be refused without knowing the person, and so without telling anything about them. */
+  private checkEntrance(entrance: Entrance, method: SignInMethod, caller: Caller): void {
+    this.parts.origins.checkEntrance(entrance, caller);
+    if (entrance.door === 'portal' || entrance.tenants.length === 0) return;
+    if (!entrance.tenants.some((tenant) => allowsMethod(entrance.door, tenant, method))) {
+      throw new CanopyError('auth.method_not_enabled');
+    }
+  }
+
+  private async afterFirstFactor(
+    entrance: Entrance,
+    person: Person,
+    proof: Proof,
+    caller: Caller,
+  ): Promise<SignInStep> {
+    const { access, origins, policy, tickets } = this.parts;
+    const { door, method } = proof;
+    policy.checkPerson(door, person);
+
+    const held = await access.tenantsOf(person, entrance);
+    const theirs = held.length > 0 ? held : await access.joinIfOpen(person, entrance);
+    if (theirs.length === 0) throw new CanopyError('auth.no_application_access');
+    const open = theirs.filter((tenant) => allowsMethod(door, tenant, method));
+    const [tenant] = open;
+    if (!tenant) throw new CanopyError('auth.method_not_enabled');
+    if (open.length === 1) return this.enter({ person, tenant, proof, caller });
+
+    const tenants = open.filter((candidate) => origins.allows(door, candidate, caller.origin));
+    if (tenants.length === 0) throw originNotAllowed(door);
+    const environmentIds = tenants.map(({ environment }) => environment.id);
+    const ticket = await tickets.issue(PRE_AUTH, person, {
+      proof,
+      environmentIds,
+      scope: entranceScope(entrance, person),
+    });
+    return { kind: 'choose-application', person, ticket, tenants };
+  }
+
+  private async enter(entry: Entry): Promise<SignInStep> {
+    const { origins, policy, sessionOpener } = this.parts;
+    const { person, tenant, proof, caller } = entry;
+    origins.check(proof.door, tenant, caller);
+    policy.checkEntry(proof, person, tenant);
+    return { kind: 'signed-in', person, grant: await sessionOpener.open(entry) };
+  }
+
+  private async auditingRefusal<T>(
+    entry: AuditEntry,
+    door: Door,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof CanopyError && error.status < 500) {
+        await this.parts.audit.record('auth.login_failed', {
+          ...entry,
+          metadata: { door, reason: error.code },
+        });
+      }
+      throw error;
+    }
+  }
+}

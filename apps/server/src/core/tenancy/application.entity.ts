@@ -1,0 +1,16 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity('applications')
+export class Application {
+  @PrimaryColumn('text') id!: string;
+  @Column('uuid') accountId!: string;
+  @Column('uuid') directoryId!: string;
+  @Column('text') name!: string;
+  @Column('text') slug!: string;
+  @Column('text', { array: true }) allowedOrigins!: string[];
+  @Column('timestamptz', { nullable: true }) pausedAt!: Date | null;
+  @Column('text', { nullable: true }) pausedReason!: string | null;
+  @Column('integer') version!: number;
+  @Column('timestamptz') createdAt!: Date;
+  @Column('timestamptz') updatedAt!: Date;
+}

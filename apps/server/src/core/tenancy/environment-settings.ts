@@ -1,0 +1,49 @@
+import type { DirectoryKind } from './directory.entity.js';
+
+export const SIGN_IN_METHODS = ['password', 'email_code', 'passkey'] as const;
+export type SignInMethod = (typeof SIGN_IN_METHODS)[number];
+
+export const FACTOR_KINDS = ['totp', 'webauthn', 'email_otp'] as const;
+export type FactorKind = (typeof FACTOR_KINDS)[number];
+
+export interface EnvironmentSettings {
+  signInMethods: SignInMethod[];
+  signupEnabled: boolean;
+  requireVerifiedEmail: boolean;
+  refreshReuseGraceSeconds: number;
+  sessionMaxDays: number | null;
+  cookieSameSite: 'lax' | 'none';
+  linkBaseUrl: string | null;
+  webauthnRpId: string | null;
+  tokensInRedirect: boolean;
+  mfaRequired: boolean;
+  mfaGracePeriodDays: number;
+  mfaTrustedDeviceDays: number;
+  mfaFactorAllowlist: FactorKind[];
+  mfaChallengeEnrolled: boolean;
+}
+
+/** A stored Environment is read over these, so a new setting needs no migration. */
+export const DEFAULT_SETTINGS: Readonly<EnvironmentSettings> = {
+  signInMethods: [],
+  signupEnabled: false,
+  requireVerifiedEmail: false,
+  refreshReuseGraceSeconds: 0,
+  sessionMaxDays: null,
+  cookieSameSite: 'lax',
+  linkBaseUrl: null,
+  webauthnRpId: null,
+  tokensInRedirect: false,
+  mfaRequired: false,
+  mfaGracePeriodDays: 7,
+  mfaTrustedDeviceDays: 0,
+  mfaFactorAllowlist: ['totp', 'webauthn'],
+  mfaChallengeEnrolled: false,
+};
+
+/** Only an Application's first Environment starts open: a forgotten one must not be a way in. */
+export function initialSettings(directory: DirectoryKind, isFirst: boolean): EnvironmentSettings {
+  const own = directory === 'own';
+  const methods: SignInMethod[] = own ? ['password', 'email_code'] : ['password'];
+  return { ...DEFAULT_SETTINGS, signInMethods: isFirst ? methods : [], signupEnabled: own };
+}

@@ -1,0 +1,71 @@
+import { ArrayContains } from 'typeorm';
+import { CanopyError } from '../../platform/errors.js';
+import { isLoopbackHost, parseWebUrl } from '../../platform/origin.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Caller } from '../caller.js';
+import type { Door } from '../door.js';
+import { Application } from './application.entity.js';
+import type { Entrance, Tenant } from './tenant.js';
+
+/** The origin rule: a page speaks only for an Application that lists its origin. */
+export class Origins {
+  private readonly own: string;
+
+  constructor(private readonly parts: Pick<Platform, 'db' | 'settings'>) {
+    this.own = new URL(parts.settings.publicUrl).origin;
+  }
+
+  allows(
+    door: Door,
+    { application }: Pick<Tenant, 'application'>,
+    origin: string | undefined,
+  ): boolean {
+    if (door === 'portal') return this.allowsPortal(origin);
+    return (
+      origin === undefined ||
+      this.passesEverywhere(origin) ||
+      application.allowedOrigins.includes(origin)
+    );
+  }
+
+  allowsPortal(origin: string | undefined): boolean {
+    return (
+      origin === undefined ||
+      origin === this.own ||
+      this.parts.settings.portalOrigins.includes(origin)
+    );
+  }
+
+  check(door: Door, tenant: Pick<Tenant, 'application'>, caller: Caller): void {
+    if (!this.allows(door, tenant, caller.origin)) throw originNotAllowed(door);
+  }
+
+  /** Before the person is known: the origin must speak for some Application behind the entrance. */
+  checkEntrance(entrance: Entrance, { origin }: Caller): void {
+    const allowed =
+      entrance.door === 'portal'
+        ? this.allowsPortal(origin)
+        : origin === undefined ||
+          this.passesEverywhere(origin) ||
+          entrance.tenants.some((tenant) => this.allows(entrance.door, tenant, origin));
+    if (!allowed) throw originNotAllowed(entrance.door);
+  }
+
+  /** For a CORS preflight, which does not say which Application it concerns. */
+  async allowedByAnyApplication(origin: string): Promise<boolean> {
+    if (this.passesEverywhere(origin)) return true;
+    return this.parts.db.manager.existsBy(Application, { allowedOrigins: ArrayContains([origin]) });
+  }
+
+  private passesEverywhere(origin: string): boolean {
+    if (origin === this.own) return true;
+    return (
+      this.parts.settings.mode === 'dev' && isLoopbackHost(parseWebUrl(origin)?.hostname ?? '')
+    );
+  }
+}
+
+export function originNotAllowed(door: Door): CanopyError {
+  const list = door === 'portal' ? 'CANOPY_PORTAL_ORIGINS' : "the Application's allowed_origins";
+  return new CanopyError('auth.origin_not_allowed', { message: `This origin is not in ${list}` });
+}

@@ -1,0 +1,18 @@
+import { HOUR, MINUTE } from '../../platform/clock.js';
+
+/** At most `max` in any `seconds`. */
+export interface Limit {
+  max: number;
+  seconds: number;
+  /** Counts successes even with `CANOPY_THROTTLE=failures`, because a success sends mail. */
+  sendsMail?: true;
+}
+
+/** Each is counted per route and per address, unless its comment says otherwise. */
+export const LIMITS = {
+  login: { max: 5, seconds: 15 * MINUTE },
+  selectApplication: { max: 10, seconds: 15 * MINUTE },
+  refresh: { max: 10, seconds: MINUTE },
+  /** Per Directory and email, from all addresses together. */
+  wrongPasswords: { max: 20, seconds: HOUR },
+} as const satisfies Record<string, Limit>;

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { decodeJwt, errors, jwtVerify, SignJWT, type CryptoKey } from 'jose';
+import { MINUTE } from '../../platform/clock.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Door } from '../door.js';
+import type { Members } from '../members/members.js';
+import type { Session } from '../sessions/session.entity.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import { issuerOf, ISSUERS, issuerUrl, type Issuer } from './issuers.js';
+import { ALGORITHM, type SigningKeys } from './signing-keys.js';
+
+const LIFETIME_SECONDS = 15 * MINUTE;
+
+export interface AccessToken {
+  token: string;
+  expiresAt: Date;
+  lifetimeSeconds: number;
+}
+
+/** Who a valid access token speaks for. */
+export interface Bearer {
+  door: Door;
+  personId: string;
+  sessionId: string;
+  accountId: string;
+  applicationId: string;
+  environmentId: string;
+}
+
+interface Claims {
+  type: 'identity' | 'user';
+  sub: string;
+  sid: string;
+  amr: string[];
+  account_id: string;
+  account_slug: string;
+  application_id: string;
+  application_slug: string;
+  environment_id: string;
+  environment_slug: string;
+  environment_default: boolean;
+  permissions?: readonly string[];
+}
+
+const TYPES: Record<Issuer, Claims['type']> = { identity: 'identity', portal: 'user' };
+
+export class AccessTokens {
+  constructor(
+    private readonly parts: Pick<Platform, 'settings' | 'clock'> & {
+      signingKeys: SigningKeys;
+      members: Members;
+    },
+  ) {}
+
+  async issue(
+    session: Pick<Session, 'id' | 'door' | 'personId' | 'amr' | 'includePermissions'>,
+    { account, application, environment }: Tenant,
+  ): Promise<AccessToken> {
+    const { settings, clock, signingKeys, members } = this.parts;
+    const issuer = issuerOf(session.door);
+    const claims: Claims = {
+      type: TYPES[issuer],
+      sub: session.personId,
+      sid: session.id,
+      amr: session.amr,
+      account_id: account.id,
+      account_slug: account.slug,
+      application_id: application.id,
+      application_slug: application.slug,
+      environment_id: environment.id,
+      environment_slug: environment.slug,
+      environment_default: environment.isDefault,
+    };
+    if (session.includePermissions)
+      claims.permissions = await members.permissionsOf(session.personId, account.id);
+
+    const { kid, privateKey } = await signingKeys.current(issuer);
+    const issuedAt = Math.floor(clock.now().getTime() / 1000);
+    const expiry = issuedAt + LIFETIME_SECONDS;
+    const token = await new SignJWT({ ...claims })
+      .setProtectedHeader({ alg: ALGORITHM, typ: 'JWT', kid })
+      .setIssuer(issuerUrl(settings.publicUrl, issuer))
+      .setJti(randomUUID())
+      .setIssuedAt(issuedAt)
+      .setExpirationTime(expiry)
+      .sign(privateKey);
+    return { token, expiresAt: new Date(expiry * 1000), lifetimeSeconds: LIFETIME_SECONDS };
+  }
+
+  /** Null unless this installation signed it and it has not expired. It knows nothing of revocation. */
+  async verify(token: string): Promise<Bearer | null> {
+    const { settings, clock } = this.parts;
+    try {
+      // The claim only chooses the keys. A false one then fails the signature.
+      const { iss } = decodeJwt(token);
+      const issuer = ISSUERS.find((candidate) => issuerUrl(settings.publicUrl, candidate) === iss);
+      if (!issuer) return null;
+
+      const { payload } = await jwtVerify<Claims>(token, ({ kid }) => this.publicKey(issuer, kid), {
+        algorithms: [ALGORITHM],
+        requiredClaims: ['exp', 'sub', 'sid'],
+        currentDate: clock.now(),
+      });
+      if (payload.type !== TYPES[issuer]) return null;
+      return {
+        door: issuer === 'portal' ? 'portal' : 'direct',
+        personId: payload.sub,
+        sessionId: payload.sid,
+        accountId: payload.account_id,
+        applicationId: payload.application_id,
+        environmentId: payload.environment_id,
+      };
+    } catch (error) {
+      // Anything else, such as a database that is down, says nothing about the token.
+      if (error instanceof errors.JOSEError) return null;
+      throw error;
+    }
+  }
+
+  private async publicKey(issuer: Issuer, kid: string | undefined): Promise<CryptoKey> {
+    const key = (await this.parts.signingKeys.all(issuer)).find(
+      (candidate) => candidate.kid === kid,
+    );
+    if (!key) throw new errors.JWKSNoMatchingKey();
+    return key.publicKey;
+  }
+}
