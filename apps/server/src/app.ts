@@ -1,0 +1,29 @@
+import type { Core } from './core/core.js';
+import { devCors } from './doors/dev/guard.js';
+import { devRoutes } from './doors/dev/routes.js';
+import { directCors, directDoor } from './doors/direct/door.js';
+import { healthRoutes } from './doors/health/routes.js';
+import { createBase } from './doors/http/base.js';
+import { applyCors } from './doors/http/cors.js';
+import { enforceGuards } from './doors/http/guard.js';
+import { openApiCors, serveOpenApi } from './doors/http/openapi.js';
+import type { Routes } from './doors/http/routes.js';
+import { enforceThrottles } from './doors/http/throttles.js';
+import { wellKnownCors, wellKnownRoutes } from './doors/well-known/routes.js';
+
+export async function buildApp(core: Core, isDraining: () => boolean): Promise<Routes> {
+  const isDev = core.settings.mode === 'dev';
+  const app = await createBase(core, isDraining);
+
+  // In this order: a preflight uses no quota, a page can read its 429, and a guard is throttled.
+  await applyCors(app, [wellKnownCors, openApiCors, directCors(core), ...(isDev ? [devCors] : [])]);
+  await serveOpenApi(app, core);
+  enforceThrottles(app, core);
+  enforceGuards(app);
+
+  await directDoor(app, core);
+  wellKnownRoutes(app, core);
+  healthRoutes(app, core, isDraining);
+  if (isDev) devRoutes(app, core);
+  return app;
+}

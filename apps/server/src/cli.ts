@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import type { DevFlags } from './commands/dev.js';
+import { OperatorError } from './platform/operator-error.js';
+
+// Each command is loaded when it runs, so that none pays for another's dependencies.
+const program = new Command('canopy')
+  .description('A self-hosted, multi-tenant identity service')
+  .version(manifest.version)
+  .showHelpAfterError('Run `canopy --help` for the commands and their flags.');
+
+program
+  .command('dev')
+  .description('run on loopback, with an embedded database and demo data')
+  .option('--port <number>', 'the port to listen on; 0 takes a free one (default: PORT, or 4000)')
+  .option('--data-dir <folder>', 'where the embedded database and the secret are kept', '.canopy')
+  .option('--database-url <url>', 'use this Postgres in place of the embedded one')
+  .option('--redis-url <url>', 'use this Redis in place of in-process state')
+  .action(async (flags: DevFlags) => (await import('./commands/dev.js')).dev(flags));
+
+program
+  .command('serve')
+  .description('run in production, on Postgres and Redis')
+  .action(async () => (await import('./commands/serve.js')).serve());
+
+program
+  .command('migrate')
+  .description('bring the schema at DATABASE_URL up to date')
+  .action(async () => (await import('./commands/migrate.js')).runMigrations());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Only the stack: a driver's error carries the parameters of its query.
+  console.error(
+    error instanceof OperatorError ? error.message : error instanceof Error ? error.stack : error,
+  );
+  // Connections that were opened before the failure would keep the process alive.
+  process.exit(1);
+}

@@ -1,0 +1,39 @@
+import type { Core } from '../../core/core.js';
+import type { CorsRule } from '../http/cors.js';
+import type { Routes } from '../http/routes.js';
+import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
+import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
+import { profileRoutes } from '../shared/profile-routes.js';
+import { signInRoutes } from './sign-in-routes.js';
+
+const PREFIX = '/v1/identity/auth';
+
+export function directCors({ origins }: Core): CorsRule {
+  return {
+    paths: /^\/v1\/identity\/auth\//,
+    origins: (origin) => origins.allowedByAnyApplication(origin),
+  };
+}
+
+/** The Direct API: identities sign in from the team's own form. */
+export async function directDoor(app: Routes, core: Core): Promise<void> {
+  const place: CookiePlace = { door: 'direct', path: PREFIX, named: true };
+  const door: CookieDoor = {
+    door: 'direct',
+    tag: 'Direct API',
+    idPrefix: 'identity',
+    cookies: {
+      refresh: new DoorCookie('ca_identity_refresh_token', place, core.settings),
+      preAuth: new DoorCookie('ca_identity_preauth', place, core.settings),
+    },
+    guards: bearerGuards('direct', core),
+  };
+
+  await app.register(
+    async (routes: Routes) => {
+      signInRoutes(routes, core, door);
+      profileRoutes(routes, core, door);
+    },
+    { prefix: PREFIX },
+  );
+}

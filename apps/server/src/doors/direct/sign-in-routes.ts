@@ -1,0 +1,119 @@
+import Type from 'typebox';
+import type { Core } from '../../core/core.js';
+import { LIMITS } from '../../core/throttle/limits.js';
+import type { Routes } from '../http/routes.js';
+import { Data, EmailInput, IdInput, Message, PasswordInput, Slug } from '../http/schemas.js';
+import { operation, type CookieDoor } from '../shared/cookie-door.js';
+import { IdempotencyKey, presentTokens, Tokens } from '../shared/tokens.js';
+import { EntranceFields, entranceOf, signedOutGuard } from './entrance.js';
+import { LoginResponse, presentLogin } from './login-response.js';
+
+export const SessionHeader = Type.Object({
+  'x-canopy-session': Type.Optional(
+    Type.With(Slug, {
+      description: "Ends the cookies' names, so that two Applications in one browser keep apart",
+    }),
+  ),
+});
+
+export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
+  const { signIn, refresher, ownSessions } = core;
+  const { cookies, guards } = door;
+
+  app.post(
+    '/login',
+    {
+      schema: {
+        ...operation(door, 'Login', 'Sign in with an email and a password'),
+        headers: SessionHeader,
+        body: Type.Object({
+          ...EntranceFields.properties,
+          email: EmailInput,
+          password: PasswordInput,
+        }),
+        response: { 200: LoginResponse },
+      },
+      config: { guard: signedOutGuard(core), throttle: LIMITS.login },
+    },
+    async ({ body, caller }, reply) => {
+      const { email, password } = body;
+      const step = await signIn.withPassword(
+        await entranceOf(core, body),
+        { email, password },
+        caller,
+      );
+      return presentLogin(door, step, reply);
+    },
+  );
+
+  app.post(
+    '/select-application',
+    {
+      schema: {
+        ...operation(
+          door,
+          'SelectApplication',
+          'Choose an Application after login, with the pre-auth cookie',
+        ),
+        headers: SessionHeader,
+        body: Type.Object({ account_id: IdInput, application_id: IdInput }),
+        response: { 200: LoginResponse },
+      },
+      config: { guard: 'public', throttle: LIMITS.selectApplication },
+    },
+    async (request, reply) => {
+      const { account_id: accountId, application_id: applicationId } = request.body;
+      const selection = {
+        door: door.door,
+        ticket: cookies.preAuth.read(request),
+        accountId,
+        applicationId,
+      };
+      const { step, offered } = await signIn.selectApplication(selection, request.caller);
+      cookies.preAuth.clear(reply, offered);
+      return presentLogin(door, step, reply);
+    },
+  );
+
+  app.post(
+    '/refresh',
+    {
+      schema: {
+        ...operation(door, 'Refresh', 'Trade the refresh cookie for a new one and an access token'),
+        headers: Type.Object({ ...SessionHeader.properties, 'idempotency-key': IdempotencyKey }),
+        response: { 200: Data(Tokens, 'A new access token') },
+      },
+      config: { guard: 'public', throttle: LIMITS.refresh },
+    },
+    async (request, reply) => {
+      const idempotencyKey = request.headers['idempotency-key'];
+      const token = cookies.refresh.read(request);
+      const grant = await refresher.refresh(
+        { door: door.door, token, idempotencyKey },
+        request.caller,
+      );
+      cookies.refresh.set(reply, grant.refresh, [grant.tenant]);
+      return { data: presentTokens(grant) };
+    },
+  );
+
+  app.post(
+    '/logout',
+    {
+      schema: {
+        ...operation(door, 'Logout', 'Close the session'),
+        headers: SessionHeader,
+        response: { 200: Message },
+      },
+      config: { guard: guards.signedIn },
+    },
+    async (request, reply) => {
+      const { tenant } = await ownSessions.logOut(
+        guards.signedIn.of(request),
+        cookies.refresh.read(request),
+      );
+      cookies.refresh.clear(reply, [tenant]);
+      return { data: { message: 'Logged out' } };
+    },
+  );
+}

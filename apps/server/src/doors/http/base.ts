@@ -1,0 +1,53 @@
+import cookie from '@fastify/cookie';
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import Fastify, { LogController, type FastifyBaseLogger } from 'fastify';
+import { pathPrefixOf } from '../../platform/config/settings.js';
+import { notFound } from '../../platform/errors.js';
+import { newId } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import { BODY_LIMIT_BYTES, readJsonBodies } from './body.js';
+import { identifyCallers } from './caller.js';
+import { clientErrorHandler, errorHandler } from './errors.js';
+import { PathPrefix } from './path-prefix.js';
+import type { Routes } from './routes.js';
+import { applySecurityHeaders } from './security-headers.js';
+import { validatorCompiler } from './validation.js';
+
+/** Fastify with what every route has: limits, parsing, validation, errors, headers and the log. */
+export async function createBase(platform: Platform, isDraining: () => boolean): Promise<Routes> {
+  const { settings, clock } = platform;
+  const logger: FastifyBaseLogger = platform.logger;
+  const prefix = new PathPrefix(pathPrefixOf(settings));
+  const app = Fastify({
+    loggerInstance: logger,
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: 'request_id',
+    }),
+    genReqId: () => newId(),
+    bodyLimit: BODY_LIMIT_BYTES,
+    requestTimeout: 30_000,
+    // A request on a connection that is already open gets its answer, and the connection then closes.
+    return503OnClosing: false,
+    rewriteUrl: (request) => prefix.strip(request),
+    frameworkErrors: errorHandler(clock),
+    clientErrorHandler: clientErrorHandler(clock),
+  }).withTypeProvider<TypeBoxTypeProvider>();
+
+  app.addHook('onRoute', ({ url }) => {
+    prefix.noteRoute(url);
+  });
+  app.addHook('onSend', async (_request, reply) => {
+    if (isDraining()) reply.header('connection', 'close');
+  });
+  app.setValidatorCompiler(validatorCompiler);
+  app.setErrorHandler(errorHandler(clock));
+  app.setNotFoundHandler(() => {
+    throw notFound('Route');
+  });
+  readJsonBodies(app);
+  identifyCallers(app, platform);
+  await applySecurityHeaders(app, platform);
+  await app.register(cookie);
+  return app;
+}

@@ -1,0 +1,98 @@
+import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import Type, { type Static } from 'typebox';
+import type { Clock } from '../../platform/clock.js';
+import { isDatabaseUnavailable } from '../../platform/database/failures.js';
+import { CanopyError, codeOf, ERRORS, type ErrorCode } from '../../platform/errors.js';
+import { pathOf } from './routes.js';
+import { Enum, Timestamp } from './schemas.js';
+
+export const ErrorEnvelope = Type.Object(
+  {
+    error: Type.Object({
+      statusCode: Type.Integer(),
+      code: Enum(Object.keys(ERRORS) as ErrorCode[]),
+      message: Type.String(),
+      timestamp: Timestamp,
+      path: Type.String(),
+      method: Type.String(),
+      details: Type.Optional(Type.Array(Type.String())),
+    }),
+  },
+  { $id: 'Error', description: 'The request was refused, or failed' },
+);
+
+/** The errors of Fastify and of Node's HTTP parser that a client can cause. */
+const FRAMEWORK_ERRORS: Record<string, [ErrorCode, message?: string]> = {
+  FST_ERR_CTP_BODY_TOO_LARGE: ['request.too_large'],
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: ['request.unsupported_media_type'],
+  FST_ERR_CTP_INVALID_JSON_BODY: ['request.malformed', 'The body is not valid JSON'],
+  FST_ERR_CTP_INVALID_CONTENT_LENGTH: [
+    'request.malformed',
+    'The body does not match its Content-Length',
+  ],
+  FST_ERR_BAD_URL: ['request.malformed', 'The URL is not validly encoded'],
+  FST_ERR_MAX_PARAM_LENGTH: ['request.url_too_long'],
+  HPE_HEADER_OVERFLOW: ['request.headers_too_large'],
+  ERR_HTTP_REQUEST_TIMEOUT: ['request.timeout'],
+};
+
+function fromFramework(error: unknown): CanopyError | null {
+  const known = FRAMEWORK_ERRORS[codeOf(error) ?? ''];
+  return known ? new CanopyError(known[0], { message: known[1] }) : null;
+}
+
+export function toCanopyError(error: unknown): CanopyError {
+  if (error instanceof CanopyError) return error;
+  const known = fromFramework(error);
+  if (known) return known;
+  // Before the next check: a client that hangs up mid-body causes ECONNRESET too.
+  if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
+    return new CanopyError('request.malformed');
+  }
+  if (isDatabaseUnavailable(error))
+    return new CanopyError('server.unavailable', { retryAfterSeconds: 2, cause: error });
+  return new CanopyError('server.internal_error', { cause: error });
+}
+
+function envelope(
+  error: CanopyError,
+  method: string,
+  url: string,
+  clock: Clock,
+): Static<typeof ErrorEnvelope> {
+  const { status, code, message, details } = error;
+  const timestamp = clock.now().toISOString();
+  return {
+    error: { statusCode: status, code, message, timestamp, path: pathOf(url), method, details },
+  };
+}
+
+export function errorHandler(
+  clock: Clock,
+): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
+  return (thrown, request, reply) => {
+    const error = toCanopyError(thrown);
+    if (error.status >= 500 && error.cause) request.log.error({ err: error.cause }, error.message);
+    if (error.retryAfterSeconds !== undefined) reply.header('retry-after', error.retryAfterSeconds);
+    void reply
+      .status(error.status)
+      .send(envelope(error, request.method, request.originalUrl, clock));
+  };
+}
+
+/** For what Node's parser refuses before there is a request, so the path and method are not known. */
+export function clientErrorHandler(clock: Clock): (error: Error, socket: Socket) => void {
+  return (cause, socket) => {
+    if (socket.writable && codeOf(cause) !== 'ECONNRESET') {
+      const error = fromFramework(cause) ?? new CanopyError('request.malformed');
+      const body = JSON.stringify(envelope(error, '', '', clock));
+      socket.write(
+        `HTTP/1.1 ${error.status} ${STATUS_CODES[error.status] ?? ''}\r\nConnection: close\r\n` +
+          `Content-Type: application/json\r\nContent-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`,
+      );
+    }
+    socket.destroySoon();
+  };
+}

@@ -1,0 +1,75 @@
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import type { FastifyContextConfig, FastifySchema } from 'fastify';
+import manifest from '../../../package.json' with { type: 'json' };
+import { pathPrefixOf } from '../../platform/config/settings.js';
+import type { Platform } from '../../platform/platform.js';
+import type { CorsRule } from './cors.js';
+import { ErrorEnvelope } from './errors.js';
+import type { Routes } from './routes.js';
+
+export const openApiCors: CorsRule = { paths: /^\/openapi\.json$/, origins: 'any' };
+
+const DOCS_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; " +
+  "connect-src 'self'; frame-ancestors 'none'";
+
+/** Adds what a route's config already says, so that the document cannot differ from what is enforced. */
+function withConfig(
+  schema: FastifySchema | undefined,
+  { guard, throttle }: FastifyContextConfig = {},
+): FastifySchema {
+  const { schemes = [], permission } = typeof guard === 'object' ? guard : {};
+  const notes = [
+    schema?.description,
+    permission && `Needs \`${permission}\`.`,
+    throttle &&
+      `At most ${throttle.max} requests in ${throttle.seconds / 60} min from one address.`,
+  ];
+  const error = { $ref: 'Error#' };
+  return {
+    ...schema,
+    description: notes.filter(Boolean).join('\n\n') || undefined,
+    security: schemes.map((scheme) => ({ [scheme]: [] })),
+    response: { ...(schema?.response as object | undefined), '4xx': error, '5xx': error },
+    ...(permission && { 'x-permission': permission }),
+  };
+}
+
+/** Serves /openapi.json and /docs. It must come before the routes that it describes. */
+export async function serveOpenApi(
+  app: Routes,
+  { settings }: Pick<Platform, 'settings'>,
+): Promise<void> {
+  const bearer = { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } as const;
+  app.addSchema(ErrorEnvelope);
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: {
+        title: 'Canopy',
+        version: manifest.version,
+        license: { name: 'MIT', identifier: 'MIT' },
+      },
+      servers: [{ url: settings.publicUrl }],
+      components: {
+        securitySchemes: {
+          identityBearer: { ...bearer, description: 'An access token of the Direct API' },
+          portalBearer: { ...bearer, description: 'An access token of the Portal API' },
+          apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
+        },
+      },
+    },
+    refResolver: { buildLocalReference: ({ $id }) => $id as string },
+    transform: ({ schema, url, route }) => ({ url, schema: withConfig(schema, route.config) }),
+  });
+
+  app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
+  await app.register(swaggerUi, {
+    routePrefix: '/docs',
+    indexPrefix: pathPrefixOf(settings),
+    staticCSP: DOCS_POLICY,
+    theme: { title: 'Canopy API' },
+    uiConfig: { layout: 'BaseLayout', docExpansion: 'list', validatorUrl: null },
+  });
+}

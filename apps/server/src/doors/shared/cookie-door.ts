@@ -1,0 +1,45 @@
+import type { Core } from '../../core/core.js';
+import type { Door } from '../../core/door.js';
+import type { LivePrincipal, Principal } from '../../core/sessions/authenticator.js';
+import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
+import type { DoorCookie } from './cookies.js';
+
+/** What differs between the Direct and the Portal API, for the routes that they have in common. */
+export interface CookieDoor {
+  door: Door;
+  /** The OpenAPI tag. */
+  tag: string;
+  /** Starts each OpenAPI operation id. */
+  idPrefix: string;
+  cookies: { refresh: DoorCookie; preAuth: DoorCookie };
+  guards: BearerGuards;
+}
+
+export interface BearerGuards {
+  signedIn: Guard<Principal>;
+  /** Also refuses the token of a session that was logged out of. */
+  live: Guard<LivePrincipal>;
+}
+
+export function bearerGuards(door: Door, { authenticator }: Core): BearerGuards {
+  const schemes = [door === 'portal' ? ('portalBearer' as const) : ('identityBearer' as const)];
+  return {
+    signedIn: createGuard({ schemes }, (request) =>
+      authenticator.authenticate(door, bearerTokenOf(request), request.caller),
+    ),
+    live: createGuard({ schemes }, async (request) =>
+      authenticator.requireLive(
+        await authenticator.authenticate(door, bearerTokenOf(request), request.caller),
+      ),
+    ),
+  };
+}
+
+/** The OpenAPI name of one of the door's routes. */
+export function operation(
+  { tag, idPrefix }: Pick<CookieDoor, 'tag' | 'idPrefix'>,
+  name: string,
+  summary: string,
+): { tags: string[]; operationId: string; summary: string } {
+  return { tags: [tag], operationId: idPrefix + name, summary };
+}

@@ -1,0 +1,58 @@
+import type { CookieSerializeOptions } from '@fastify/cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Door } from '../../core/door.js';
+import { sessionRules } from '../../core/sessions/lifetime.js';
+import type { Tenant } from '../../core/tenancy/tenant.js';
+import { pathPrefixOf, type Settings } from '../../platform/config/settings.js';
+
+export interface CookiePlace {
+  door: Door;
+  /** The door's prefix: the cookie is sent nowhere else. */
+  path: string;
+  /** Whether `X-Canopy-Session: NAME` adds `.NAME` to the cookie's name. */
+  named: boolean;
+}
+
+/** One HttpOnly cookie. It is set and cleared with the same attributes, or a browser would keep it. */
+export class DoorCookie {
+  constructor(
+    private readonly baseName: string,
+    private readonly place: CookiePlace,
+    private readonly settings: Pick<Settings, 'publicUrl'>,
+  ) {}
+
+  read(request: FastifyRequest): string | undefined {
+    return request.cookies[this.name(request)];
+  }
+
+  /** `tenants` are those that it is for. If one's frontend is on another site, it travels there. */
+  set(
+    reply: FastifyReply,
+    value: { token: string; lifetimeSeconds: number },
+    tenants: Tenant[],
+  ): void {
+    reply.setCookie(this.name(reply.request), value.token, {
+      ...this.attributes(tenants),
+      maxAge: value.lifetimeSeconds,
+    });
+  }
+
+  clear(reply: FastifyReply, tenants: Tenant[]): void {
+    reply.clearCookie(this.name(reply.request), this.attributes(tenants));
+  }
+
+  private name({ headers }: FastifyRequest): string {
+    const session = headers['x-canopy-session'];
+    return this.place.named && typeof session === 'string'
+      ? `${this.baseName}.${session}`
+      : this.baseName;
+  }
+
+  private attributes(tenants: Tenant[]): CookieSerializeOptions {
+    const always = { httpOnly: true, path: pathPrefixOf(this.settings) + this.place.path };
+    // Browsers refuse SameSite=None without Secure, and count localhost as secure.
+    return tenants.some((tenant) => sessionRules(this.place.door, tenant).cookieSameSite === 'none')
+      ? { ...always, sameSite: 'none', secure: true, partitioned: true }
+      : { ...always, sameSite: 'lax', secure: this.settings.publicUrl.startsWith('https:') };
+  }
+}

@@ -1,0 +1,83 @@
+import Type from 'typebox';
+import type { Core } from '../../core/core.js';
+import { ISSUERS, issuerUrl } from '../../core/tokens/issuers.js';
+import type { CorsRule } from '../http/cors.js';
+import type { Routes } from '../http/routes.js';
+import { Nullable, Timestamp } from '../http/schemas.js';
+
+export const wellKnownCors: CorsRule = { paths: /\/\.well-known\/[\w.-]+$/, origins: 'any' };
+
+const tags = ['Verifying tokens'];
+const text = Type.String();
+
+const KeySet = Type.Object(
+  {
+    keys: Type.Array(Type.Object({ kty: text, use: text, alg: text, kid: text, n: text, e: text })),
+  },
+  { description: 'A JSON Web Key Set' },
+);
+
+const status = {
+  tags,
+  operationId: 'getStatus',
+  summary: "List an Application's revoked sessions",
+  description:
+    'Pass the last `cursor` as `since` to get what is new. An entry can come more than once.',
+  params: Type.Object({ app_id: text }),
+  querystring: Type.Object({ since: Type.Optional(text) }),
+  response: {
+    200: Type.Object(
+      {
+        paused: Type.Boolean(),
+        paused_reason: Nullable(text),
+        revoked: Type.Array(Type.Object({ sid: text, until: Timestamp })),
+        cursor: text,
+        has_more: Type.Boolean(),
+      },
+      { description: 'The status' },
+    ),
+  },
+};
+
+export function wellKnownRoutes(app: Routes, { signingKeys, statusFeed }: Core): void {
+  const config = { guard: 'public' } as const;
+
+  for (const issuer of ISSUERS) {
+    const schema = {
+      tags,
+      operationId: `${issuer}GetKeys`,
+      summary: `Get the public keys of ${issuer} tokens`,
+      response: { 200: KeySet },
+    };
+    app.get(
+      `${issuerUrl('', issuer)}/.well-known/jwks.json`,
+      { schema, config },
+      async (_request, reply) => {
+        const keys = await signingKeys.all(issuer);
+        reply.header('cache-control', 'public, max-age=300');
+        return { keys: keys.map(({ publicJwk }) => publicJwk) };
+      },
+    );
+  }
+
+  app.get(
+    '/auth/:app_id/.well-known/status.json',
+    { schema: status, config },
+    async ({ params, query }) => {
+      const { paused, pausedReason, revoked, cursor, hasMore } = await statusFeed.read(
+        params.app_id,
+        query.since,
+      );
+      return {
+        paused,
+        paused_reason: pausedReason,
+        revoked: revoked.map(({ sessionId, until }) => ({
+          sid: sessionId,
+          until: until.toISOString(),
+        })),
+        cursor,
+        has_more: hasMore,
+      };
+    },
+  );
+}

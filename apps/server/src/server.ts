@@ -1,0 +1,65 @@
+import type { AddressInfo } from 'node:net';
+import { buildApp } from './app.js';
+import { createCore, prepareCore, type Core } from './core/core.js';
+import { migrate } from './platform/database/migrate.js';
+import type { FastState } from './platform/fast-state/fast-state.js';
+import { MemoryFastState } from './platform/fast-state/memory.js';
+import { connectRedis } from './platform/fast-state/redis-client.js';
+import { RedisFastState } from './platform/fast-state/redis.js';
+import type { Platform } from './platform/platform.js';
+import { openInstallation } from './platform/secrets/installation.js';
+
+// Well inside the 30 s that orchestrators commonly allow before they kill.
+const DRAIN_MS = 10_000;
+
+/** `fastState` replaces the one that the settings name. */
+export type Foundation = Pick<Platform, 'settings' | 'db' | 'clock' | 'logger'> & {
+  fastState?: FastState;
+};
+
+export interface Server {
+  port: number;
+  /** Lets the requests in flight finish. The database and the fast state stay open. */
+  stop(): Promise<void>;
+}
+
+/** Migrates, unwraps the keys, connects the fast state, and builds the core on them. */
+export async function openCore(foundation: Foundation): Promise<Core> {
+  const { settings, db, clock, logger } = foundation;
+  const migrations = await migrate(db);
+  if (migrations.length > 0) logger.info({ migrations }, 'Migrated the database');
+
+  const { id: installationId, keyring } = await openInstallation(db, settings);
+  const fastState =
+    foundation.fastState ??
+    (settings.redisUrl === undefined
+      ? new MemoryFastState()
+      : new RedisFastState(await connectRedis(settings.redisUrl, logger), {
+          installationId,
+          clock,
+          logger,
+        }));
+
+  const core = createCore({ settings, db, clock, logger, keyring, fastState });
+  await prepareCore(core);
+  return core;
+}
+
+export async function startServer(core: Core): Promise<Server> {
+  const { host, port } = core.settings;
+  let draining = false;
+  const app = await buildApp(core, () => draining);
+  await app.listen({ host, port });
+
+  return {
+    port: (app.server.address() as AddressInfo).port,
+    async stop(): Promise<void> {
+      draining = true;
+      const deadline = setTimeout(() => {
+        app.server.closeAllConnections();
+      }, DRAIN_MS);
+      await app.close();
+      clearTimeout(deadline);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { seedDemoIfEmpty } from '../../src/core/demo/demo.js';
+import { ENTITIES } from '../../src/core/entities.js';
+import { readDevSettings } from '../../src/platform/config/settings.js';
+import { connectPostgres } from '../../src/platform/database/connect.js';
+import { MemoryFastState } from '../../src/platform/fast-state/memory.js';
+import { createLogger } from '../../src/platform/logger.js';
+import { openCore, startServer } from '../../src/server.js';
+import { TestClock } from './clock.js';
+import { TestNode } from './node.js';
+import { flushRedis, REDIS_URL } from './storage.js';
+
+export const PUBLIC_URL = 'http://localhost:4000';
+export const SECRET = 'a secret that is only for the tests';
+
+/** The nodes of one test. They share a database, the fast state and a clock. */
+export class Cluster {
+  clock = new TestClock();
+  #memory = REDIS_URL ? undefined : new MemoryFastState();
+  #nodes = [];
+
+  constructor(storage) {
+    this.storage = storage;
+  }
+
+  /**
+   * Starts a node as `canopy serve` would, but with the throttles off and loopback as a trusted
+   * proxy. `overrides` are camelCase settings. The first node seeds the demo unless `demo` is false.
+   */
+  async start({ demo = true, ...overrides } = {}) {
+    const settings = {
+      ...readDevSettings({ CANOPY_THROTTLE: 'off', CANOPY_TRUST_PROXY: 'loopback' }),
+      mode: 'serve',
+      port: 0,
+      publicUrl: PUBLIC_URL,
+      secret: SECRET,
+      databaseUrl: this.storage.url,
+      redisUrl: REDIS_URL,
+      ...overrides,
+    };
+    const logs = [];
+    const logger = createLogger(settings.logLevel, {
+      write: (line) => logs.push(JSON.parse(line)),
+    });
+    // PGlite has one connection, so there the nodes share it.
+    const db = settings.databaseUrl
+      ? await connectPostgres(settings.databaseUrl, {
+          entities: ENTITIES,
+          poolSize: settings.databasePoolSize,
+        })
+      : this.storage.db;
+    const started = { db };
+    this.#nodes.push(started);
+
+    const core = await openCore({
+      settings,
+      db,
+      clock: this.clock,
+      logger,
+      fastState: this.#memory,
+    });
+    started.core = core;
+    if (demo) {
+      // Unmarked in the same breath, so that a node in `serve` mode can join.
+      await seedDemoIfEmpty(core);
+      await db.query('UPDATE installation SET is_demo = false');
+    }
+    started.server = await startServer(core);
+    return new TestNode({ core, server: started.server, logs });
+  }
+
+  async stop() {
+    await Promise.all(
+      this.#nodes.map(async ({ server, core, db }) => {
+        await server?.stop();
+        await core?.fastState.close();
+        if (db !== this.storage.db) await db.close();
+      }),
+    );
+    if (REDIS_URL && this.#nodes.some(({ core }) => core)) await flushRedis(this.storage.db);
+  }
+}
