@@ -1,0 +1,137 @@
+import {
+  at,
+  claimsOf,
+  deleteSession,
+  NOT_FOUND,
+  readStatus,
+  refresh,
+  sidOf,
+  withKey,
+} from '../../../test/harness/direct-api.js';
+import { alex, expect, sam, test } from '../../../test/harness/index.js';
+
+async function revokedSession(canopy, body = alex) {
+  const browser = await canopy.signIn(body);
+  await deleteSession(browser, sidOf(browser));
+  return claimsOf(browser);
+}
+
+const sidsIn = ({ revoked }) => revoked.map(({ sid }) => sid);
+const entryOf = ({ sid, exp }) => ({ sid, until: new Date(exp * 1000).toISOString() });
+
+test("the status is public, and lists an Application's revoked sessions and no other's", async ({
+  canopy,
+}) => {
+  await canopy.signIn(alex);
+  const shop = await revokedSession(canopy);
+  const office = await revokedSession(canopy, at(sam, 'back-office'));
+
+  expect((await readStatus(canopy, shop.application_id)).body).toEqual({
+    paused: false,
+    paused_reason: null,
+    revoked: [entryOf(shop)],
+    cursor: expect.any(String),
+    has_more: false,
+  });
+  expect((await readStatus(canopy, office.application_id)).body.revoked).toEqual([entryOf(office)]);
+  expect((await readStatus(canopy, 'app_demo')).body.revoked).toEqual([]);
+});
+
+test('the status says when an Application is paused, and why', async ({ canopy }) => {
+  await canopy.db.query(
+    `UPDATE applications SET paused_at = created_at, paused_reason = 'Upgrade' WHERE id = 'app_demo'`,
+  );
+
+  expect((await readStatus(canopy, 'app_demo')).body).toMatchObject({
+    paused: true,
+    paused_reason: 'Upgrade',
+  });
+});
+
+test('following the cursor leaves old entries behind and brings new ones', async ({ canopy }) => {
+  const { application_id } = await revokedSession(canopy);
+  let cursor;
+  const follow = async () => {
+    const { body } = await readStatus(canopy, application_id, cursor);
+    cursor = body.cursor;
+    return sidsIn(body);
+  };
+
+  // An entry repeats while any older transaction is open, in any database of the same Postgres.
+  await expect.poll(follow, { timeout: 60_000 }).toEqual([]);
+  const { sid } = await revokedSession(canopy);
+
+  expect(await follow()).toEqual([sid]);
+});
+
+test('2,500 sessions that are revoked at once come in pages, each exactly once', async ({
+  canopy,
+}) => {
+  const { sid, sub, application_id } = claimsOf(await canopy.signIn(alex));
+  await canopy.db.query(
+    `INSERT INTO sessions
+     SELECT (jsonb_populate_record(s, jsonb_build_object('id', md5(n::text)))).*
+     FROM sessions s, generate_series(1, 2499) n WHERE s.id = $1`,
+    [sid],
+  );
+  await canopy.core.sessionStore.revoke({ personId: sub });
+
+  const pages = [];
+  while (pages.length < 3)
+    pages.push((await readStatus(canopy, application_id, pages.at(-1)?.cursor)).body);
+
+  expect(pages.map(({ revoked, has_more }) => [revoked.length, has_more])).toEqual([
+    [1000, true],
+    [1000, true],
+    [500, false],
+  ]);
+  expect(new Set(pages.flatMap(sidsIn)).size).toBe(2500);
+
+  const later = await revokedSession(canopy);
+  let page = pages[2];
+  const seen = [];
+  do {
+    page = (await readStatus(canopy, application_id, page.cursor)).body;
+    seen.push(...sidsIn(page));
+  } while (page.has_more);
+  expect(seen).toContain(later.sid);
+});
+
+test("an entry stays until the session's last access token has expired, even if the person is erased", async ({
+  canopy,
+  clock,
+}) => {
+  const key = withKey('a-key-of-16-char');
+  const browser = await canopy.signIn(alex);
+  await refresh(browser.clone(), key);
+  clock.advance({ minutes: 10 });
+  const last = claimsOf(await refresh(browser, key));
+  await deleteSession(browser, last.sid);
+  await canopy.db.query('DELETE FROM people WHERE id = $1', [last.sub]);
+  const listed = async () => (await readStatus(canopy, last.application_id)).body.revoked;
+
+  clock.advance({ minutes: 15 });
+  expect(await listed()).toEqual([entryOf(last)]);
+  clock.advance({ minutes: 1 });
+  expect(await listed()).toEqual([]);
+});
+
+test('a cursor from before a restore into another Postgres starts the list again', async ({
+  canopy,
+}) => {
+  const { sid, application_id } = await revokedSession(canopy);
+
+  expect(sidsIn((await readStatus(canopy, application_id, '9'.repeat(18))).body)).toEqual([sid]);
+});
+
+test('a bad cursor is 400, and an unknown Application is 404', async ({ canopy }) => {
+  for (const since of ['yesterday', '-1', '1.2', '9'.repeat(19), `1.2.${'-'.repeat(36)}`, '\0']) {
+    expect(await readStatus(canopy, 'app_demo', since), since).toMatchObject({
+      status: 400,
+      error: { code: 'request.validation_failed', details: [expect.stringMatching(/^since /)] },
+    });
+  }
+  for (const applicationId of ['app_unknown', 'notes']) {
+    expect(await readStatus(canopy, applicationId)).toMatchObject(NOT_FOUND);
+  }
+});
