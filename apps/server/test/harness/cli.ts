@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { Client } from './client.js';
+import { SECRET } from './cluster.js';
+import { eventually } from './eventually.js';
+import { REDIS_URL } from './storage.js';
+import { deadPort } from './tcp-proxy.js';
+
+const CLI = join(import.meta.dirname, '../../dist/cli.js');
+
+export function temporaryFolder() {
+  const path = mkdtempSync(join(tmpdir(), 'canopy-test-'));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  return path;
+}
+
+/** The built command, as a process that sees only the variables given. It ends with the test. */
+export class CanopyProcess {
+  stdout = '';
+  stderr = '';
+  #child;
+
+  constructor(args, env = {}) {
+    this.#child = spawn(process.execPath, [CLI, ...args], {
+      cwd: temporaryFolder(),
+      env: { PORT: '0', ...env },
+    });
+    for (const stream of ['stdout', 'stderr']) {
+      this.#child[stream].setEncoding('utf8').on('data', (text) => (this[stream] += text));
+    }
+    this.ended = once(this.#child, 'close').then(([code]) => ({
+      code,
+      stdout: this.stdout,
+      stderr: this.stderr,
+    }));
+    onTestFinished(() => this.kill('SIGKILL'));
+  }
+
+  /** The JSON lines that have been written in full. */
+  get logs() {
+    const lines = this.stdout.split('\n').slice(0, -1);
+    return lines.filter((line) => line.startsWith('{')).map((line) => JSON.parse(line));
+  }
+
+  /** Waits for a line of the log. It fails at once, with the reason, if the process ends first. */
+  async logged(message) {
+    const find = () => this.logs.find(({ msg }) => msg === message);
+    await eventually(() => Boolean(find()) || this.#child.stdout.closed).toBe(true);
+    if (!find()) throw new Error(`canopy ended with no "${message}": ${(await this.ended).stderr}`);
+    return find();
+  }
+
+  /** Waits until it serves, and gives a client of it. */
+  async ready() {
+    const { port } = await this.logged('Canopy is ready');
+    return new Client(`http://127.0.0.1:${port}`);
+  }
+
+  kill(signal) {
+    this.#child.kill(signal);
+    return this.ended;
+  }
+}
+
+/** Runs the command to its end, and gives `code`, `stdout` and `stderr`. */
+export function runCanopy(args, env) {
+  return new CanopyProcess(args, env).ended;
+}
+
+/** All that `canopy serve` needs. Its mail leads nowhere. */
+export async function serveVariables(databaseUrl) {
+  return {
+    HOST: '127.0.0.1',
+    DATABASE_URL: databaseUrl,
+    REDIS_URL: REDIS_URL ?? `redis://127.0.0.1:${await deadPort()}`,
+    CANOPY_SECRET: SECRET,
+    CANOPY_PUBLIC_URL: 'https://id.example.com',
+    SMTP_URL: `smtp://127.0.0.1:${await deadPort()}`,
+    CANOPY_MAIL_FROM: 'canopy@example.com',
+  };
+}
