@@ -16,7 +16,12 @@ export async function buildApp(core: Core, isDraining: () => boolean): Promise<R
   const app = await createBase(core, isDraining);
 
   // In this order: a preflight uses no quota, a page can read its 429, and a guard is throttled.
-  await applyCors(app, [wellKnownCors, openApiCors, directCors(core), ...(isDev ? [devCors] : [])]);
+  await applyCors(app, [
+    wellKnownCors,
+    openApiCors,
+    directCors(core),
+    ...(isDev ? [devCors(core.settings.publicUrl)] : []),
+  ]);
   await serveOpenApi(app, core);
   enforceThrottles(app, core);
   enforceGuards(app);

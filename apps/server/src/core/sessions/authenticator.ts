@@ -6,7 +6,7 @@ import type { Person } from '../people/person.entity.js';
 import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tenant } from '../tenancy/tenant.js';
-import type { AccessTokens, Bearer } from '../tokens/access-tokens.js';
+import type { AccessTokens } from '../tokens/access-tokens.js';
 import type { SessionStore } from './session-store.js';
 import type { Session } from './session.entity.js';
 
@@ -42,17 +42,17 @@ function refused(): CanopyError {
 export class Authenticator {
   constructor(private readonly parts: Parts) {}
 
-  /** Null unless the token is valid and its session is not revoked. */
-  async recognise(token: string | undefined): Promise<Bearer | null> {
+  /** True for a valid token of this door whose session is live. */
+  async isSignedIn(door: Door, token: string | undefined): Promise<boolean> {
     const { accessTokens, sessionStore } = this.parts;
     const bearer = token ? await accessTokens.verify(token) : null;
-    return bearer && !(await sessionStore.isRevoked(bearer.sessionId)) ? bearer : null;
+    return bearer?.door === door && (await sessionStore.find(bearer.sessionId))?.state === 'live';
   }
 
   async authenticate(door: Door, token: string | undefined, caller: Caller): Promise<Principal> {
     const { people, tenancy, origins } = this.parts;
-    const bearer = await this.recognise(token);
-    if (!bearer) throw refused();
+    const bearer = token ? await this.parts.accessTokens.verify(token) : null;
+    if (!bearer || (await this.parts.sessionStore.isRevoked(bearer.sessionId))) throw refused();
     if (bearer.door !== door) throw new CanopyError('auth.wrong_principal');
 
     const [person, tenant] = await Promise.all([

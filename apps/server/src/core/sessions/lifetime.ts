@@ -34,6 +34,16 @@ export function refreshExpiry(
   return cap < expiry ? cap : expiry;
 }
 
+/** Leaves out the sessions that a lowered cap has ended, and shows the others' expiry under it. */
+export function underPresentCaps(sessions: Session[], tenants: Tenant[], now: Date): Session[] {
+  return sessions.flatMap((session) => {
+    const tenant = tenants.find(({ environment }) => environment.id === session.environmentId);
+    if (!tenant || !canRefresh(session, tenant, now)) return [];
+    const capped = refreshExpiry(session, tenant, session.rotatedAt);
+    return { ...session, expiresAt: capped < session.expiresAt ? capped : session.expiresAt };
+  });
+}
+
 export function canRefresh(session: Session, tenant: Tenant, now: Date): boolean {
   return (
     session.state === 'live' && now < session.expiresAt && now < refreshExpiry(session, tenant, now)

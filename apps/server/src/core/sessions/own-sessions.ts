@@ -7,22 +7,35 @@ import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import type { LivePrincipal, Principal } from './authenticator.js';
+import { underPresentCaps } from './lifetime.js';
 import type { SessionStore } from './session-store.js';
 import type { Session } from './session.entity.js';
 
-interface Parts extends Pick<Platform, 'db'> {
+interface Parts extends Pick<Platform, 'db' | 'clock'> {
   sessionStore: SessionStore;
   tenancy: Tenancy;
   origins: Origins;
   audit: Audit;
 }
 
+/** A test Environment's token is no handle on the sessions of production. */
+function reaches({ tenant: { environment } }: Principal, session: Session): boolean {
+  return environment.isDefault || session.environmentId === environment.id;
+}
+
 /** What signed-in people do with their own sessions. */
 export class OwnSessions {
   constructor(private readonly parts: Parts) {}
 
-  list({ person }: Principal): Promise<Session[]> {
-    return this.parts.sessionStore.listLive(person.id);
+  async list(principal: Principal): Promise<Session[]> {
+    const { clock, sessionStore, tenancy } = this.parts;
+    const sessions = (await sessionStore.listLive(principal.person.id)).filter((session) =>
+      reaches(principal, session),
+    );
+    const tenants = await tenancy.ofEnvironments(
+      sessions.map(({ environmentId }) => environmentId),
+    );
+    return underPresentCaps(sessions, tenants, clock.now());
   }
 
   /**
@@ -49,14 +62,18 @@ export class OwnSessions {
   }
 
   async revoke(principal: LivePrincipal, sessionId: string): Promise<void> {
-    const { db, sessionStore } = this.parts;
+    const { db, sessionStore, tenancy } = this.parts;
     const session = isUuid(sessionId) ? await sessionStore.find(sessionId) : null;
-    if (session?.personId !== principal.person.id || session.state === 'revoked')
-      throw notFound('Session');
+    const isTheirs =
+      session?.personId === principal.person.id &&
+      session.state !== 'revoked' &&
+      reaches(principal, session);
+    const tenant = isTheirs ? await tenancy.ofEnvironment(session.environmentId) : null;
+    if (!session || !tenant) throw notFound('Session');
 
     await db.transaction(async () => {
       await sessionStore.revoke({ id: session.id });
-      await this.record('session.revoked', principal, session.id);
+      await this.record('session.revoked', { ...principal, tenant }, session.id);
     });
   }
 

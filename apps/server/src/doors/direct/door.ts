@@ -1,4 +1,5 @@
 import type { Core } from '../../core/core.js';
+import { originNotAllowed } from '../../core/tenancy/origins.js';
 import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
 import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
@@ -11,7 +12,10 @@ const PREFIX = '/v1/identity/auth';
 export function directCors({ origins }: Core): CorsRule {
   return {
     paths: /^\/v1\/identity\/auth\//,
-    origins: (origin) => origins.allowedByAnyApplication(origin),
+    origins: {
+      allow: (origin) => origins.allowedByAnyApplication(origin),
+      refusal: () => originNotAllowed('direct'),
+    },
   };
 }
 

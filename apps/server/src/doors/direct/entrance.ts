@@ -3,19 +3,19 @@ import type { Core } from '../../core/core.js';
 import type { IdentityEntrance } from '../../core/tenancy/tenant.js';
 import { CanopyError } from '../../platform/errors.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
-import { Slug } from '../http/schemas.js';
+import { Nullable, Slug } from '../http/schemas.js';
 
 /** The fields by which a public route says where it is meant. */
 export const EntranceFields = Type.Object({
   account_slug: Type.With(Slug, { examples: ['acme-prod'] }),
   application_slug: Type.Optional(
-    Type.With(Slug, {
+    Type.With(Nullable(Slug), {
       examples: ['storefront'],
       description: 'Skips the picker, and reaches an own Directory',
     }),
   ),
   environment_slug: Type.Optional(
-    Type.With(Slug, {
+    Type.With(Nullable(Slug), {
       examples: ['production'],
       description: 'The default Environment if left out',
     }),
@@ -28,16 +28,16 @@ export function entranceOf(
 ): Promise<IdentityEntrance> {
   return tenancy.identityEntrance('direct', {
     accountSlug: body.account_slug,
-    applicationSlug: body.application_slug,
-    environmentSlug: body.environment_slug,
+    applicationSlug: body.application_slug ?? undefined,
+    environmentSlug: body.environment_slug ?? undefined,
   });
 }
 
-/** Turns away an identity who is signed in. A stale or mangled token is as good as none. */
+/** Turns away an identity who is signed in. A stale, mangled or logged-out token is as good as none. */
 export function signedOutGuard({ authenticator }: Core): Guard {
   return createGuard({ schemes: [] }, async (request) => {
-    const bearer = await authenticator.recognise(bearerTokenOf(request));
-    if (bearer && bearer.door !== 'portal') throw new CanopyError('auth.already_authenticated');
+    if (await authenticator.isSignedIn('direct', bearerTokenOf(request)))
+      throw new CanopyError('auth.already_authenticated');
     return {};
   });
 }

@@ -6,9 +6,10 @@ import { notFound } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { BODY_LIMIT_BYTES, readJsonBodies } from './body.js';
-import { identifyCallers } from './caller.js';
+import { identifyCallers, logRequest } from './caller.js';
 import { clientErrorHandler, errorHandler } from './errors.js';
 import { PathPrefix } from './path-prefix.js';
+import { handleProtocolEdges } from './protocol.js';
 import type { Routes } from './routes.js';
 import { applySecurityHeaders } from './security-headers.js';
 import { validatorCompiler } from './validation.js';
@@ -30,7 +31,17 @@ export async function createBase(platform: Platform, isDraining: () => boolean):
     // A request on a connection that is already open gets its answer, and the connection then closes.
     return503OnClosing: false,
     rewriteUrl: (request) => prefix.strip(request),
-    frameworkErrors: errorHandler(clock),
+    http: { requireHostHeader: false },
+    // The router refuses these before any hook has run.
+    frameworkErrors(error, request, reply) {
+      reply.headers({
+        'x-request-id': request.id,
+        'cache-control': 'no-store',
+        'x-content-type-options': 'nosniff',
+      });
+      errorHandler(clock)(error, request, reply);
+      logRequest(request, reply.statusCode);
+    },
     clientErrorHandler: clientErrorHandler(clock),
   }).withTypeProvider<TypeBoxTypeProvider>();
 
@@ -48,6 +59,7 @@ export async function createBase(platform: Platform, isDraining: () => boolean):
   readJsonBodies(app);
   identifyCallers(app, platform);
   await applySecurityHeaders(app, platform);
+  handleProtocolEdges(app);
   await app.register(cookie);
   return app;
 }

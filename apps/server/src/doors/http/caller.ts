@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import type { Caller } from '../../core/caller.js';
 import type { Platform } from '../../platform/platform.js';
 import { clientAddressReader } from './client-address.js';
@@ -11,7 +12,16 @@ declare module 'fastify' {
 
 const MAX_USER_AGENT_LENGTH = 512;
 
-/** Works out who is calling, and logs one line for each request: no query, header or body. */
+/** One line for each request, with no query, header or body. */
+export function logRequest(
+  { log, method, url }: FastifyRequest,
+  status: number,
+  more?: object,
+): void {
+  log.info({ method, path: pathOf(url), status, ...more }, 'request');
+}
+
+/** Works out who is calling, and logs their request. */
 export function identifyCallers(app: Routes, { settings }: Pick<Platform, 'settings'>): void {
   const readAddress = clientAddressReader(settings.trustedProxies);
   let warned = false;
@@ -38,14 +48,9 @@ export function identifyCallers(app: Routes, { settings }: Pick<Platform, 'setti
   });
 
   app.addHook('onResponse', async (request, reply) => {
-    const { method, url, caller } = request;
-    const line = {
-      method,
-      path: pathOf(url),
-      status: reply.statusCode,
+    logRequest(request, reply.statusCode, {
       ms: Math.round(reply.elapsedTime),
-      address: caller.address,
-    };
-    request.log.info(line, 'request');
+      address: request.caller.address,
+    });
   });
 }

@@ -1,7 +1,8 @@
 import pg from 'pg';
-import { DataSource, type DataSourceOptions } from 'typeorm';
+import { DataSource, type DataSourceOptions, type Driver } from 'typeorm';
 import { OperatorError, reasonOf } from '../operator-error.js';
 import { Database } from './database.js';
+import { dropSilentConnections } from './deadline.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { SnakeCaseColumns } from './naming.js';
 
@@ -28,7 +29,9 @@ export async function connectPostgres(
 ): Promise<Database> {
   try {
     const connection = { url, poolSize, applicationName: 'canopy', extra: { keepAlive: true } };
-    return new Database(await openDataSource(entities, connection));
+    const source = await openDataSource(entities, connection);
+    dropSilentConnections((source.driver as Driver & { master: pg.Pool }).master);
+    return new Database(source);
   } catch (error) {
     throw new OperatorError(
       `Cannot connect to Postgres at ${new URL(url).host}: ${reasonOf(error)}.\n` +

@@ -1,5 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { PoolClient } from 'pg';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import { liftDeadline } from './deadline.js';
 import { toCamelCase } from './naming.js';
 
 type Action = () => Promise<void> | void;
@@ -78,6 +80,14 @@ export class Database {
   async exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
     return this.transaction(async () => {
       await this.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`canopy:${name}`]);
+      return work();
+    });
+  }
+
+  /** A transaction whose statements, and waits for locks, may take as long as they need. */
+  async unhurried<T>(work: () => Promise<T>): Promise<T> {
+    return this.transaction(async () => {
+      liftDeadline((await this.manager.queryRunner?.connect()) as PoolClient);
       return work();
     });
   }

@@ -6,9 +6,11 @@ import type { Database } from './database.js';
  * pending, and all is one transaction: if this node dies, the next finds nothing half done.
  */
 export function migrate(db: Database): Promise<string[]> {
-  return db.exclusively('migrate', async () => {
-    const executor = new MigrationExecutor(db.source, db.manager.queryRunner);
-    executor.transaction = 'none';
-    return (await executor.executePendingMigrations()).map(({ name }) => name);
-  });
+  return db.unhurried(() =>
+    db.exclusively('migrate', async () => {
+      const executor = new MigrationExecutor(db.source, db.manager.queryRunner);
+      executor.transaction = 'none';
+      return (await executor.executePendingMigrations()).map(({ name }) => name);
+    }),
+  );
 }
