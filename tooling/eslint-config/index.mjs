@@ -51,6 +51,11 @@ export function canopyConfig(rootDir) {
         '@typescript-eslint/require-await': 'off',
         // An entity is a class only to carry its decorators. A literal makes the compiler check every field.
         '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+        // For the same reason, a copy of an entity loses nothing with its prototype.
+        '@typescript-eslint/no-misused-spread': [
+          'error',
+          { allow: ['Account', 'ApiKey', 'Environment', 'Member', 'PortalUser', 'Session'] },
+        ],
       },
     },
     {

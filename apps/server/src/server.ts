@@ -19,7 +19,7 @@ export type Foundation = Pick<Platform, 'settings' | 'db' | 'clock' | 'logger'> 
 
 export interface Server {
   port: number;
-  /** Lets the requests in flight finish. The database and the fast state stay open. */
+  /** Lets the requests and the mail in flight finish. The database and the fast state stay open. */
   stop(): Promise<void>;
 }
 
@@ -50,6 +50,8 @@ export async function startServer(core: Core): Promise<Server> {
   let draining = false;
   const app = await buildApp(core, () => draining);
   await app.listen({ host, port });
+  const background = [core.postman.rounds, core.sweeper.rounds];
+  for (const rounds of background) rounds.start();
 
   return {
     port: (app.server.address() as AddressInfo).port,
@@ -58,7 +60,7 @@ export async function startServer(core: Core): Promise<Server> {
       const deadline = setTimeout(() => {
         app.server.closeAllConnections();
       }, DRAIN_MS);
-      await app.close();
+      await Promise.all([app.close(), ...background.map((rounds) => rounds.stop())]);
       clearTimeout(deadline);
     },
   };

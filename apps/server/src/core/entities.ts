@@ -1,5 +1,8 @@
 import type { Entities } from '../platform/database/connect.js';
+import { ApiKey } from './api-keys/api-key.entity.js';
 import { AuditEvent } from './audit/audit-event.entity.js';
+import { Invite } from './invites/invite.entity.js';
+import { OutboxRow } from './mail/outbox.entity.js';
 import { Member } from './members/member.entity.js';
 import { Membership } from './people/membership.entity.js';
 import { Person } from './people/person.entity.js';
@@ -14,12 +17,15 @@ import { SigningKeyRow } from './tokens/signing-key.entity.js';
 /** The migrations own the schema. A test checks that these agree with it. */
 export const ENTITIES: Entities = [
   Account,
+  ApiKey,
   Application,
   AuditEvent,
   Directory,
   Environment,
+  Invite,
   Member,
   Membership,
+  OutboxRow,
   Person,
   Session,
   SigningKeyRow,

@@ -4,6 +4,9 @@ export const ERRORS = {
   'request.validation_failed': [400, 'The request is not valid'],
   'request.not_found': [404, 'Not found'],
   'request.timeout': [408, 'The request took too long to arrive'],
+  'request.conflict': [409, 'This conflicts with what exists'],
+  'request.stale_version': [409, 'This has changed since you read it'],
+  'request.limit_reached': [409, 'No more of these can be made'],
   'request.too_large': [413, 'The request body is larger than 64 KiB'],
   'request.url_too_long': [414, 'A part of the URL is too long'],
   'request.unsupported_media_type': [
@@ -19,12 +22,25 @@ export const ERRORS = {
     401,
     'This route is for people who are not signed in. Leave out the Authorization header',
   ],
+  'auth.invalid_api_key': [401, 'The API key is unknown, inactive or expired'],
+  'auth.permission_denied': [403, 'You lack a permission that this needs'],
+  'auth.registration_closed': [
+    403,
+    'Registration is closed. Ask an Account for an invite, or have the operator run `canopy accounts create`',
+  ],
+  'auth.signup_disabled': [403, 'Sign-up is turned off in this Environment'],
+  'auth.email_taken': [409, 'Someone with this email exists already'],
   'auth.wrong_principal': [403, 'This kind of token is not accepted on this route'],
   'auth.account_deactivated': [403, 'This account is deactivated'],
   'auth.email_not_verified': [403, 'Verify your email address before you sign in'],
   'auth.no_application_access': [403, 'You have no access to this Application'],
   'auth.method_not_enabled': [403, 'This way of signing in is turned off in this Environment'],
   'auth.origin_not_allowed': [403, 'This origin is not among the allowed origins'],
+
+  'invite.withdrawn': [
+    404,
+    'This invite is no longer valid, because its sender has left. Ask for a new one',
+  ],
 
   'mfa.enrollment_required': [
     403,
@@ -68,6 +84,14 @@ export class CanopyError extends Error {
 
 export function notFound(thing: string): CanopyError {
   return new CanopyError('request.not_found', { message: `${thing} not found` });
+}
+
+export function conflict(message: string): CanopyError {
+  return new CanopyError('request.conflict', { message });
+}
+
+export function limitReached(message: string): CanopyError {
+  return new CanopyError('request.limit_reached', { message });
 }
 
 export function invalidInput(...details: string[]): CanopyError {

@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { PGlite } from '@electric-sql/pglite';
 import { Redis } from 'ioredis';
 import pg from 'pg';
 import { ENTITIES } from '../../src/core/entities.js';
 import { connectPostgres } from '../../src/platform/database/connect.js';
-import { connectPglite } from '../../src/platform/database/embedded.js';
+import { connectPglite, createPglite } from '../../src/platform/database/embedded.js';
 
 export const REDIS_URL = process.env.TEST_REDIS_URL || undefined;
 const ADMIN_URL = process.env.TEST_DATABASE_URL || undefined;
@@ -21,7 +20,7 @@ async function asAdmin(sql) {
 /** An empty database: a new one on the real Postgres, or else a PGlite in memory. */
 export async function createStorage() {
   if (!ADMIN_URL) {
-    const db = await connectPglite(await PGlite.create(), ENTITIES);
+    const db = await connectPglite(await createPglite(), ENTITIES);
     return { db, url: undefined, drop: () => db.close() };
   }
 

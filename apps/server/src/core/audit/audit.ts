@@ -1,3 +1,4 @@
+import { CanopyError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Caller } from '../caller.js';
@@ -36,12 +37,30 @@ export interface AuditEntry {
 // Matches nobody. Asking for it makes an unknown email cost what a known one does.
 const NOBODY = '00000000-0000-0000-0000-000000000000';
 
+export const SYSTEM: Actor = { type: 'system', id: null, label: null };
+
 export function personActor(door: Door, { id, email }: Pick<Person, 'id' | 'email'>): Actor {
   return { type: door === 'portal' ? 'user' : 'identity', id, label: email };
 }
 
 export function tenantScope({ account, application, environment }: Tenant): TenantScope {
   return { accountId: account.id, applicationId: application.id, environmentId: environment.id };
+}
+
+/** For a change to the person themselves, which concerns each Account of a portal user. */
+export function personScope(door: Door, person: Person, tenant: Tenant): AuditScope {
+  return door === 'portal' ? { portalUserId: person.id } : tenantScope(tenant);
+}
+
+/** The entry for what someone did to their own account. */
+export function ownEntry(
+  door: Door,
+  person: Person,
+  scope: AuditScope,
+  caller: Caller,
+): AuditEntry {
+  const actor = personActor(door, person);
+  return { scope, actor, resource: { type: actor.type, id: person.id }, caller };
 }
 
 /** The narrowest scope that is certain before an Application is chosen. */
@@ -81,6 +100,25 @@ export class Audit {
       createdAt: this.parts.clock.now(),
     }));
     await this.parts.db.manager.insert(AuditEvent, events);
+  }
+
+  /** Records `action`, with the reason, if `work` is refused. Call it outside the transaction that fails. */
+  async recordingRefusal<T>(
+    action: AuditAction,
+    entry: AuditEntry,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof CanopyError && error.status < 500) {
+        await this.record(action, {
+          ...entry,
+          metadata: { ...entry.metadata, reason: error.code },
+        });
+      }
+      throw error;
+    }
   }
 
   private async resolve(scope: AuditScope): Promise<(TenantScope | null)[]> {

@@ -1,3 +1,4 @@
+import { formatApiKey } from '../api-keys/api-keys.js';
 import type { Core } from '../core.js';
 import { parseEmail } from '../people/email.js';
 import type { Person } from '../people/person.entity.js';
@@ -10,6 +11,17 @@ export const DEMO = {
   ownerEmail: 'owner@acme.com',
   ownerPassword: 'Canopy-demo-1!',
 } as const;
+
+// Only a hash of a key is stored. This one is derived, so that each start can print it again.
+function deriveApiKey({ keyring }: Core): string {
+  return formatApiKey(keyring.hash('demo-api-key'));
+}
+
+/** The demo's key of `notes`. Null once it has been rotated, turned off or deleted. */
+export async function demoApiKey(core: Core): Promise<string | null> {
+  const secret = deriveApiKey(core);
+  return (await core.apiKeys.findUsable({ secret })) ? secret : null;
+}
 
 /** Seeds the demo if the database has no Account, and says whether it holds the demo. */
 export async function seedDemoIfEmpty(core: Core): Promise<boolean> {
@@ -44,12 +56,17 @@ async function seed(core: Core, hashes: { identity: string; owner: string }): Pr
   const storefront = await shared('Storefront', 'storefront');
   const backOffice = await shared('Back Office', 'back-office');
   const payroll = await shared('Payroll', 'payroll', true);
-  await provisioning.createApplication(account, {
+  const notes = await provisioning.createApplication(account, {
     id: 'app_demo',
     name: 'Notes',
     slug: 'notes',
     directory: 'own',
   });
+  await core.apiKeys.insert(
+    notes.environment.id,
+    { name: 'Demo key', description: null, accessMode: 'full_access', scopes: [], expiresAt: null },
+    deriveApiKey(core),
+  );
 
   const create = async (
     directory: Directory,

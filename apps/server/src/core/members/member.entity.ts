@@ -4,9 +4,8 @@ import type { Role } from './roles.js';
 /** A portal user's place in an Account. */
 @Entity('members')
 export class Member {
-  @PrimaryColumn('uuid') id!: string;
-  @Column('uuid') personId!: string;
-  @Column('uuid') accountId!: string;
+  @PrimaryColumn('uuid') personId!: string;
+  @PrimaryColumn('uuid') accountId!: string;
   @Column('text') role!: Role;
   @Column('timestamptz') createdAt!: Date;
 }

@@ -1,4 +1,3 @@
-import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { Member } from './member.entity.js';
 import { PERMISSIONS, type Permission, type Role } from './roles.js';
@@ -10,9 +9,9 @@ export class Members {
   /** Someone who is a member already keeps their role. */
   async add(personId: string, accountId: string, role: Role): Promise<void> {
     await this.parts.db.query(
-      `INSERT INTO members (id, person_id, account_id, role, created_at) VALUES ($1, $2, $3, $4, $5)
+      `INSERT INTO members (person_id, account_id, role, created_at) VALUES ($1, $2, $3, $4)
        ON CONFLICT (person_id, account_id) DO NOTHING`,
-      [newId(), personId, accountId, role, this.parts.clock.now()],
+      [personId, accountId, role, this.parts.clock.now()],
     );
   }
 

@@ -47,6 +47,10 @@ export class GuessBudget {
     );
   }
 
+  async forgetAddresses({ id }: Person): Promise<void> {
+    await this.parts.db.query('DELETE FROM known_addresses WHERE person_id = $1', [id]);
+  }
+
   private async isKnownAddress({ directoryId, email }: Target, caller: Caller): Promise<boolean> {
     const rows = await this.parts.db.query(
       `SELECT 1 FROM known_addresses a JOIN people p ON p.id = a.person_id

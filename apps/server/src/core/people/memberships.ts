@@ -51,6 +51,14 @@ export class Memberships {
     );
   }
 
+  /** False if they were no member. */
+  async remove(personId: string, applicationId: string): Promise<boolean> {
+    const where = { personId, applicationId, status: 'active' as const };
+    return (
+      (await this.parts.db.manager.update(Membership, where, { status: 'removed' })).affected === 1
+    );
+  }
+
   /** True if they may enter, which they then may until the transaction ends. */
   async hold(personId: string, tenant: Tenant): Promise<boolean> {
     const membership = await this.parts.db.manager.findOne(Membership, {

@@ -1,3 +1,4 @@
+import { notFound } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Email } from './email.js';
@@ -9,6 +10,14 @@ export type NewPerson = Pick<Person, 'directoryId' | 'firstName' | 'lastName'> &
   > & {
     email: Email;
   };
+
+/** Read under a row lock in the current transaction. Every change to a person takes one. */
+export type LockedPerson = Person & { readonly locked: unique symbol };
+
+/** A sign-up that nobody has proved holds no claim on its address. */
+export function isUnproven({ selfSignedUp, emailVerifiedAt }: Person): boolean {
+  return selfSignedUp && emailVerifiedAt === null;
+}
 
 /** The people of every Directory. */
 export class People {
@@ -55,6 +64,31 @@ export class People {
     return (result.raw as unknown[]).length > 0 ? person : null;
   }
 
+  /** Take it before any other lock on what is theirs, such as a ticket, a session or a membership. */
+  async lock({ id }: Pick<Person, 'id'>): Promise<LockedPerson> {
+    const person = await this.findLocked({ id });
+    if (!person) throw notFound('Identity');
+    return person;
+  }
+
+  /** Null if they were erased or deactivated, or their credentials changed, since `person` was read. */
+  lockUnchanged({ id, credentialEpoch }: Person): Promise<LockedPerson | null> {
+    return this.findLocked({ id, credentialEpoch, isActive: true });
+  }
+
+  async update(
+    person: LockedPerson,
+    fields: Partial<Omit<Person, 'id' | 'directoryId'>>,
+  ): Promise<void> {
+    const changes = { ...fields, updatedAt: this.parts.clock.now() };
+    await this.parts.db.manager.update(Person, { id: person.id }, changes);
+    Object.assign(person, changes);
+  }
+
+  async erase({ id }: LockedPerson): Promise<void> {
+    await this.parts.db.manager.delete(Person, { id });
+  }
+
   /** Swaps in a costlier hash of the same password, unless the password has changed meanwhile. */
   async upgradeHash(id: string, from: string, to: string): Promise<void> {
     await this.parts.db.manager.update(Person, { id, passwordHash: from }, { passwordHash: to });
@@ -71,5 +105,14 @@ export class People {
       { lastSignInAt: this.parts.clock.now() },
     );
     return affected === 1;
+  }
+
+  private async findLocked(
+    where: Pick<Person, 'id'> & Partial<Pick<Person, 'credentialEpoch' | 'isActive'>>,
+  ): Promise<LockedPerson | null> {
+    return (await this.parts.db.manager.findOne(Person, {
+      where,
+      lock: { mode: 'for_no_key_update' },
+    })) as LockedPerson | null;
   }
 }

@@ -6,7 +6,7 @@ import type { Person } from '../people/person.entity.js';
 import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tenant } from '../tenancy/tenant.js';
-import type { AccessTokens } from '../tokens/access-tokens.js';
+import type { AccessTokens, Bearer } from '../tokens/access-tokens.js';
 import type { SessionStore } from './session-store.js';
 import type { Session } from './session.entity.js';
 
@@ -50,14 +50,14 @@ export class Authenticator {
   }
 
   async authenticate(door: Door, token: string | undefined, caller: Caller): Promise<Principal> {
-    const { people, tenancy, origins } = this.parts;
-    const bearer = token ? await this.parts.accessTokens.verify(token) : null;
-    if (!bearer || (await this.parts.sessionStore.isRevoked(bearer.sessionId))) throw refused();
+    const { accessTokens, sessionStore, people, origins } = this.parts;
+    const bearer = token ? await accessTokens.verify(token) : null;
+    if (!bearer || (await sessionStore.isRevoked(bearer.sessionId))) throw refused();
     if (bearer.door !== door) throw new CanopyError('auth.wrong_principal');
 
     const [person, tenant] = await Promise.all([
       people.find(bearer.personId),
-      tenancy.ofEnvironment(bearer.environmentId),
+      this.tenantOf(bearer),
     ]);
     if (!person?.isActive || !tenant) throw refused();
     origins.check(door, tenant, caller);
@@ -73,5 +73,13 @@ export class Authenticator {
       });
     }
     return { ...principal, session };
+  }
+
+  /** A portal user is in their Application's default Environment, whichever that is by now. */
+  private async tenantOf({ door, applicationId, environmentId }: Bearer): Promise<Tenant | null> {
+    const { tenancy } = this.parts;
+    return door === 'portal'
+      ? ((await tenancy.find({ applicationId }))[0] ?? null)
+      : tenancy.ofEnvironment(environmentId);
   }
 }

@@ -2,7 +2,9 @@ import { notFound } from '../../platform/errors.js';
 import { isUuid } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { AuditAction } from '../audit/actions.js';
-import { personActor, tenantScope, type Audit } from '../audit/audit.js';
+import { ownEntry, personActor, personScope, tenantScope, type Audit } from '../audit/audit.js';
+import type { Credentials } from '../people/credentials.js';
+import type { People } from '../people/people.js';
 import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tenant } from '../tenancy/tenant.js';
@@ -15,6 +17,8 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   sessionStore: SessionStore;
   tenancy: Tenancy;
   origins: Origins;
+  people: People;
+  credentials: Credentials;
   audit: Audit;
 }
 
@@ -29,8 +33,8 @@ export class OwnSessions {
 
   async list(principal: Principal): Promise<Session[]> {
     const { clock, sessionStore, tenancy } = this.parts;
-    const sessions = (await sessionStore.listLive(principal.person.id)).filter((session) =>
-      reaches(principal, session),
+    const sessions = (await sessionStore.listLive({ personId: principal.person.id })).filter(
+      (session) => reaches(principal, session),
     );
     const tenants = await tenancy.ofEnvironments(
       sessions.map(({ environmentId }) => environmentId),
@@ -74,6 +78,17 @@ export class OwnSessions {
     await db.transaction(async () => {
       await sessionStore.revoke({ id: session.id });
       await this.record('session.revoked', { ...principal, tenant }, session.id);
+    });
+  }
+
+  /** This one too. Gives the number that were live. */
+  revokeAll({ door, person, tenant, caller }: LivePrincipal): Promise<number> {
+    const { db, people, credentials, audit } = this.parts;
+    return db.transaction(async () => {
+      const count = await credentials.signOutEverywhere(await people.lock(person));
+      const entry = ownEntry(door, person, personScope(door, person, tenant), caller);
+      await audit.record('session.all_revoked', { ...entry, metadata: { count } });
+      return count;
     });
   }
 

@@ -2,7 +2,7 @@ import { secondsBetween } from '../../platform/clock.js';
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import type { AuditAction } from '../audit/actions.js';
-import { personActor, tenantScope, type Audit } from '../audit/audit.js';
+import { personActor, tenantScope, type Audit, type AuditEntry } from '../audit/audit.js';
 import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
 import type { People } from '../people/people.js';
@@ -47,6 +47,11 @@ function refused(): CanopyError {
   return new CanopyError('auth.invalid_token', {
     message: 'The refresh token is missing, invalid or expired',
   });
+}
+
+function entryFor({ session, person, tenant, caller }: Refresh): AuditEntry {
+  const resource = { type: 'session', id: session.id };
+  return { scope: tenantScope(tenant), actor: personActor(session.door, person), resource, caller };
 }
 
 /** Trades a refresh token for its successor and a new access token. */
@@ -122,14 +127,12 @@ export class Refresher {
     return this.grant(refresh, access, secondsBetween(now, expiresAt));
   }
 
-  private async checkPolicy(refresh: Refresh): Promise<void> {
-    try {
-      await this.parts.policy.checkRefresh(refresh.session, refresh.person, refresh.tenant);
-    } catch (error) {
-      if (error instanceof CanopyError)
-        await this.record('auth.refresh_failed', refresh, { reason: error.code });
-      throw error;
-    }
+  private checkPolicy(refresh: Refresh): Promise<void> {
+    const { audit, policy } = this.parts;
+    const { session, person, tenant } = refresh;
+    return audit.recordingRefusal('auth.refresh_failed', entryFor(refresh), () =>
+      policy.checkRefresh(session, person, tenant),
+    );
   }
 
   private async revokeForReuse(refresh: Refresh): Promise<void> {
@@ -159,17 +162,7 @@ export class Refresher {
     };
   }
 
-  private record(
-    action: AuditAction,
-    { session, person, tenant, caller }: Refresh,
-    metadata: object,
-  ): Promise<void> {
-    return this.parts.audit.record(action, {
-      scope: tenantScope(tenant),
-      actor: personActor(session.door, person),
-      resource: { type: 'session', id: session.id },
-      metadata,
-      caller,
-    });
+  private record(action: AuditAction, refresh: Refresh, metadata: object): Promise<void> {
+    return this.parts.audit.record(action, { ...entryFor(refresh), metadata });
   }
 }

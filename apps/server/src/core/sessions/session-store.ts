@@ -3,6 +3,7 @@ import { LIVE_FOR_MS } from '../../platform/fast-state/fast-state.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
+import type { Tenant } from '../tenancy/tenant.js';
 import { isGenuine, parseRefreshToken } from './refresh-token.js';
 import { Session } from './session.entity.js';
 
@@ -51,9 +52,9 @@ export class SessionStore {
     return { session, generation: token.generation };
   }
 
-  listLive(personId: string): Promise<Session[]> {
+  listLive(where: { personId: string; applicationId?: string }): Promise<Session[]> {
     return this.parts.db.manager.find(Session, {
-      where: { personId, state: 'live', expiresAt: MoreThan(this.parts.clock.now()) },
+      where: { ...where, state: 'live', expiresAt: MoreThan(this.parts.clock.now()) },
       order: { rotatedAt: 'DESC', id: 'DESC' },
       take: MAX_LISTED,
     });
@@ -97,6 +98,18 @@ export class SessionStore {
       [id, generation, accessExpiresAt],
     );
     return rows.length > 0;
+  }
+
+  /** A portal session follows its Application's default Environment, and outlives the Application. */
+  async movePortalSessions(
+    fromApplicationId: string,
+    { application, environment }: Tenant,
+  ): Promise<void> {
+    await this.parts.db.query(
+      `UPDATE sessions SET application_id = $2, environment_id = $3
+       WHERE door = 'portal' AND environment_id IN (SELECT id FROM environments WHERE application_id = $1)`,
+      [fromApplicationId, application.id, environment.id],
+    );
   }
 
   /** False if it had ended already. */

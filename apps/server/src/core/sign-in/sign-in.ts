@@ -14,6 +14,9 @@ import type { PasswordCheck } from '../passwords/password-check.js';
 import { parseEmail } from '../people/email.js';
 import type { People } from '../people/people.js';
 import type { Person } from '../people/person.entity.js';
+import type { LivePrincipal } from '../sessions/authenticator.js';
+import type { Grant } from '../sessions/grant.js';
+import type { SessionStore } from '../sessions/session-store.js';
 import type { SignInMethod } from '../tenancy/environment-settings.js';
 import { originNotAllowed, type Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
@@ -53,6 +56,7 @@ interface Parts {
   policy: Policy;
   tickets: Tickets;
   sessionOpener: SessionOpener;
+  sessionStore: SessionStore;
   audit: Audit;
 }
 
@@ -127,6 +131,30 @@ export class SignIn {
     return { step, offered };
   }
 
+  /** A portal user moves to another of their Applications. The new session takes the old one's place. */
+  async switchApplication(
+    { person, session, caller }: LivePrincipal,
+    applicationId: string,
+  ): Promise<Grant> {
+    const { tenancy, access, policy, sessionOpener, sessionStore } = this.parts;
+    const theirs = await access.tenantsOf(person, await tenancy.portalEntrance());
+    const tenant = theirs.find(({ application }) => application.id === applicationId);
+    if (!tenant) throw new CanopyError('auth.no_application_access');
+
+    await policy.checkRefresh(session, person, tenant);
+    const { door, amr, includePermissions } = session;
+    const spend = async (): Promise<void> => {
+      if (!(await sessionStore.close(session.id))) throw new CanopyError('auth.invalid_token');
+    };
+    return sessionOpener.open({
+      person,
+      tenant,
+      proof: { door, method: 'password', amr, includePermissions },
+      caller,
+      spend,
+    });
+  }
+
   /** What can be refused without knowing the person, and so without telling anything about them. */
   private checkEntrance(entrance: Entrance, method: SignInMethod, caller: Caller): void {
     this.parts.origins.checkEntrance(entrance, caller);
@@ -173,21 +201,11 @@ export class SignIn {
     return { kind: 'signed-in', person, grant: await sessionOpener.open(entry) };
   }
 
-  private async auditingRefusal<T>(
-    entry: AuditEntry,
-    door: Door,
-    work: () => Promise<T>,
-  ): Promise<T> {
-    try {
-      return await work();
-    } catch (error) {
-      if (error instanceof CanopyError && error.status < 500) {
-        await this.parts.audit.record('auth.login_failed', {
-          ...entry,
-          metadata: { door, reason: error.code },
-        });
-      }
-      throw error;
-    }
+  private auditingRefusal<T>(entry: AuditEntry, door: Door, work: () => Promise<T>): Promise<T> {
+    return this.parts.audit.recordingRefusal(
+      'auth.login_failed',
+      { ...entry, metadata: { door } },
+      work,
+    );
   }
 }

@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { Account } from './account.entity.js';
@@ -6,6 +5,7 @@ import { Application } from './application.entity.js';
 import { Directory } from './directory.entity.js';
 import { initialSettings, type EnvironmentSettings } from './environment-settings.js';
 import { Environment } from './environment.entity.js';
+import { randomBase36 } from './slug.js';
 import type { Tenancy } from './tenancy.js';
 import type { Tenant } from './tenant.js';
 
@@ -19,10 +19,6 @@ export interface NewApplication extends Named {
   id?: string;
   /** Laid over the first Environment's initial settings. */
   settings?: Partial<EnvironmentSettings>;
-}
-
-function newApplicationId(): string {
-  return `app_${Array.from({ length: 12 }, () => randomInt(36).toString(36)).join('')}`;
 }
 
 /** Makes each part of a tenant with all that it must have. */
@@ -54,7 +50,7 @@ export class Provisioning {
           ? await this.createDirectory(account, 'own')
           : await tenancy.sharedDirectory(account.id);
       const application: Application = {
-        id: input.id ?? newApplicationId(),
+        id: input.id ?? `app_${randomBase36(12)}`,
         accountId: account.id,
         directoryId: directory.id,
         name: input.name,

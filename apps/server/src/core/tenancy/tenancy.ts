@@ -24,7 +24,7 @@ export interface TenantFilter {
   environmentSlug?: string;
 }
 
-/** Turns the names and ids in a request into tenants. It changes nothing. */
+/** Turns the names and ids in a request into tenants. */
 export class Tenancy {
   constructor(private readonly parts: Pick<Platform, 'db'>) {}
 
@@ -91,6 +91,19 @@ export class Tenancy {
     if (filter.applicationId !== undefined) query.andWhere('application.id = :applicationId');
     if (filter.applicationSlug !== undefined) query.andWhere('application.slug = :applicationSlug');
     return load(query);
+  }
+
+  /** A transaction that changes an Account's structure or members. They take turns, so counts and slugs hold. */
+  changing<T>(accountId: string, work: () => Promise<T>): Promise<T> {
+    return this.parts.db.exclusively(`account:${accountId}`, work);
+  }
+
+  /** Before a delete, which may take long: no session can be added to these until the transaction ends. */
+  async closeEnvironments(where: { id: string } | { applicationId: string }): Promise<void> {
+    const { db } = this.parts;
+    await db.unhurried(() =>
+      db.manager.find(Environment, { where, lock: { mode: 'pessimistic_write' } }),
+    );
   }
 
   private select(): SelectQueryBuilder<Environment> {

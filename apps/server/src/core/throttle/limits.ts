@@ -13,6 +13,15 @@ export const LIMITS = {
   login: { max: 5, seconds: 15 * MINUTE },
   selectApplication: { max: 10, seconds: 15 * MINUTE },
   refresh: { max: 10, seconds: MINUTE },
+  register: { max: 5, seconds: 15 * MINUTE, sendsMail: true },
+  requestLink: { max: 3, seconds: 15 * MINUTE, sendsMail: true },
+  verifyEmail: { max: 10, seconds: 15 * MINUTE },
+  resetPassword: { max: 5, seconds: 15 * MINUTE },
+  changePassword: { max: 5, seconds: 15 * MINUTE },
+  readInvite: { max: 20, seconds: 15 * MINUTE },
+  acceptInvite: { max: 10, seconds: 15 * MINUTE },
+  /** Links and invites, per Directory and email, from all addresses together. */
+  mailsToOnePerson: { max: 10, seconds: HOUR },
   /** Per Directory and email, from all addresses together. */
   wrongPasswords: { max: 20, seconds: HOUR },
 } as const satisfies Record<string, Limit>;

@@ -2,7 +2,7 @@ import { addSeconds } from '../../platform/clock.js';
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { randomToken } from '../../platform/secrets/keyring.js';
-import type { People } from '../people/people.js';
+import type { LockedPerson, People } from '../people/people.js';
 import type { Person } from '../people/person.entity.js';
 import { TicketRow } from './ticket.entity.js';
 
@@ -86,6 +86,13 @@ export class Tickets {
     const ticket = await this.find(kind, token);
     if (!ticket) throw ticketRefused(kind);
     return ticket;
+  }
+
+  /** Refuses if the person's credentials have changed since the ticket was read. */
+  async lockPerson({ kind, person }: Ticket<object>): Promise<LockedPerson> {
+    const locked = await this.parts.people.lockUnchanged(person);
+    if (!locked) throw ticketRefused(kind);
+    return locked;
   }
 
   /** Of requests that race with one ticket, exactly one gets past this. */

@@ -26,6 +26,8 @@ export interface Settings {
   throttle: (typeof THROTTLE_MODES)[number];
   portalOrigins: string[];
   registration: 'open' | 'closed';
+  /** 0 keeps events for ever. */
+  auditRetentionDays: number;
   logLevel: LogLevel;
   hashMemoryKib: number;
   hashPasses: number;
@@ -43,6 +45,7 @@ const COMMON = {
   trustedProxies: withDefault('CANOPY_TRUST_PROXY', formats.proxyRanges, []),
   throttle: withDefault('CANOPY_THROTTLE', formats.oneOf(THROTTLE_MODES), 'strict'),
   portalOrigins: withDefault('CANOPY_PORTAL_ORIGINS', formats.origins, []),
+  auditRetentionDays: withDefault('CANOPY_AUDIT_RETENTION_DAYS', formats.integer(0, 36_500), 365),
   logLevel: withDefault('LOG_LEVEL', formats.oneOf(LOG_LEVELS), 'info'),
   // The floors are OWASP's figures for Argon2id: the cost can be raised, never lowered.
   hashMemoryKib: withDefault('CANOPY_HASH_MEMORY_KIB', formats.integer(19_456, 1_048_576), 19_456),
@@ -87,6 +90,22 @@ export function readDevSettings(variables: Variables): DevSettings {
   };
   const { portFlag, ...values } = readSettings(table, variables);
   return { mode: 'dev', host: '127.0.0.1', ...values, port: portFlag ?? values.port };
+}
+
+/** For a command that works on the production database, but serves nothing and sends no mail. */
+export function readCommandSettings(variables: Variables): Settings & { databaseUrl: string } {
+  const table = {
+    databaseUrl: DATABASE_URL,
+    secret: required('CANOPY_SECRET', formats.secret),
+    ...COMMON,
+  };
+  const unused = {
+    host: '',
+    publicUrl: 'http://localhost',
+    mailFrom: '',
+    registration: 'closed',
+  } as const;
+  return { mode: 'serve', ...unused, ...readSettings(table, variables) };
 }
 
 export function readDatabaseUrl(variables: Variables): string {

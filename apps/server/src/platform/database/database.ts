@@ -84,7 +84,7 @@ export class Database {
     });
   }
 
-  /** A transaction whose statements, and waits for locks, may take as long as they need. */
+  /** Until the transaction ends, its statements and its waits for locks may take as long as they need. */
   async unhurried<T>(work: () => Promise<T>): Promise<T> {
     return this.transaction(async () => {
       liftDeadline((await this.manager.queryRunner?.connect()) as PoolClient);

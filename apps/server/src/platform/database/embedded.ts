@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { Duplex } from 'node:stream';
 import { PGlite } from '@electric-sql/pglite';
+import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { openDataSource, type Entities } from './connect.js';
 import { Database } from './database.js';
 
@@ -55,6 +56,11 @@ class PgliteSocket extends Duplex {
   }
 }
 
+/** In memory, unless a folder is given. */
+export function createPglite(dataDir?: string): Promise<PGlite> {
+  return PGlite.create({ dataDir, extensions: { pg_trgm } });
+}
+
 /** PGlite has one backend, so the pool has one connection: transactions queue and cannot mix. */
 export async function connectPglite(postgres: PGlite, entities: Entities): Promise<Database> {
   const source = await openDataSource(entities, {
@@ -73,8 +79,8 @@ export async function openEmbeddedDatabase(folder: string, entities: Entities): 
     // Made aside and then renamed, so that a first start that is killed leaves no half of a database.
     const draft = `${folder}.new`;
     await rm(draft, { recursive: true, force: true });
-    await (await PGlite.create(draft)).close();
+    await (await createPglite(draft)).close();
     await rename(draft, folder);
   }
-  return connectPglite(await PGlite.create(folder), entities);
+  return connectPglite(await createPglite(folder), entities);
 }

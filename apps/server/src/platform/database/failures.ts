@@ -1,4 +1,4 @@
-import { QueryFailedError, QueryRunnerAlreadyReleasedError } from 'typeorm';
+import { EntityNotFoundError, QueryFailedError, QueryRunnerAlreadyReleasedError } from 'typeorm';
 import { codeOf } from '../errors.js';
 
 const NETWORK =
@@ -17,6 +17,11 @@ export function isDatabaseUnavailable(error: unknown): boolean {
     SQL_STATE.test(code) ||
     (error instanceof Error && MESSAGE.test(error.message))
   );
+}
+
+/** True when a statement refers to a row that another request has just deleted. */
+export function isMissingReference(error: unknown): boolean {
+  return codeOf(error) === '23503' || error instanceof EntityNotFoundError;
 }
 
 /** True when a statement broke the named unique index, or other constraint. */

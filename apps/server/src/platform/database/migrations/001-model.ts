@@ -96,12 +96,11 @@ export const model = sqlMigration(
     INCLUDE (status);
 
   CREATE TABLE members (
-    id uuid PRIMARY KEY,
     person_id uuid NOT NULL REFERENCES people ON DELETE CASCADE,
     account_id uuid NOT NULL REFERENCES accounts ON DELETE CASCADE,
     role text NOT NULL CHECK (role IN ('owner', 'admin', 'viewer')),
     created_at timestamptz NOT NULL,
-    CONSTRAINT members_person UNIQUE (person_id, account_id)
+    PRIMARY KEY (person_id, account_id)
   );
   CREATE INDEX members_account ON members (account_id);
 

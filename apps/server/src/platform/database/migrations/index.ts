@@ -1,6 +1,7 @@
 import { model } from './001-model.js';
 import { sessions } from './002-sessions.js';
+import { management } from './003-management.js';
 import type { Migration } from './sql-migration.js';
 
 /** A released migration is never edited: add a new one. */
-export const MIGRATIONS: Migration[] = [model, sessions];
+export const MIGRATIONS: Migration[] = [model, sessions, management];

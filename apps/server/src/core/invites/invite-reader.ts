@@ -1,0 +1,135 @@
+import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import { sameBytes } from '../../platform/secrets/keyring.js';
+import type { ApiKeys } from '../api-keys/api-keys.js';
+import { scopesOf } from '../api-keys/scopes.js';
+import type { Members } from '../members/members.js';
+import type { Permission } from '../members/roles.js';
+import { holdsAll } from '../operators/operator.js';
+import { isUnproven, type People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { PresentedLink } from '../recovery/links.js';
+import { Account } from '../tenancy/account.entity.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Tenant } from '../tenancy/tenant.js';
+import { Invite, type Intent } from './invite.entity.js';
+
+/** An invite as it stands now, seen through one of its two tokens. */
+export interface OpenedInvite {
+  invite: Invite;
+  intent: Intent;
+  /** The token came from the mail, so whoever has it has the mailbox. */
+  provesEmail: boolean;
+  /** False once its inviter has left the Account: it can still be described, but no longer accepted. */
+  acceptable: boolean;
+  person: Person | null;
+  account: Account;
+  /** Null for a member invite. */
+  tenant: Tenant | null;
+  /** The Application's name, or for a member the Account's. */
+  product: string;
+  inviterEmail: string | null;
+}
+
+interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
+  tenancy: Tenancy;
+  people: People;
+  members: Members;
+  apiKeys: ApiKeys;
+}
+
+export function inviteNotFound(): CanopyError {
+  return new CanopyError('request.not_found', {
+    message: 'This invite is unknown, used, revoked or expired. Ask for a new one',
+  });
+}
+
+/** Only the mailbox may give a password to someone who exists, and only if they have no proven one. */
+export function intentFor(
+  invite: Pick<Invite, 'intent'>,
+  person: Person | null,
+  provesEmail: boolean,
+): Intent {
+  if (invite.intent === 'password_reset') return 'password_reset';
+  if (!person) return 'activate';
+  return provesEmail && (person.passwordHash === null || isUnproven(person))
+    ? 'activate'
+    : 'add_to_app';
+}
+
+/** Finds the invite behind a token, and spends nothing. */
+export class InviteReader {
+  constructor(private readonly parts: Parts) {}
+
+  hashOf(token: string): Buffer {
+    return this.parts.keyring.hash('invite', token.trim());
+  }
+
+  /** An identity's door knows no member invites. */
+  async open({ at, token }: PresentedLink): Promise<OpenedInvite> {
+    const opened = await this.find(token);
+    if (!opened || (!opened.tenant && at !== 'portal' && at !== 'pages')) throw inviteNotFound();
+    return opened;
+  }
+
+  async openAcceptable(link: PresentedLink): Promise<OpenedInvite> {
+    const opened = await this.open(link);
+    if (!opened.acceptable) throw new CanopyError('invite.withdrawn');
+    return opened;
+  }
+
+  async find(token: string): Promise<OpenedInvite | null> {
+    const { db, clock, tenancy, people } = this.parts;
+    const hash = this.hashOf(token);
+    const invite = await db.manager.findOneBy(Invite, [
+      { mailedTokenHash: hash },
+      { shownTokenHash: hash },
+    ]);
+    if (!invite || invite.expiresAt <= clock.now()) return null;
+    const acceptable = await this.stands(invite);
+    if (!acceptable && invite.state !== 'orphaned') return null;
+
+    const person = await people.findByEmail(invite.directoryId, invite.email);
+    const account = await db.manager.findOneByOrFail(Account, { id: invite.accountId });
+    const tenant =
+      invite.environmentId === null ? null : await tenancy.ofEnvironment(invite.environmentId);
+    if (invite.environmentId !== null && !tenant) return null;
+    const inviter =
+      acceptable && invite.issuerType === 'user' ? await people.find(invite.issuerId) : null;
+    const provesEmail = sameBytes(hash, invite.mailedTokenHash);
+    return {
+      invite,
+      intent: intentFor(invite, person, provesEmail),
+      provesEmail,
+      acceptable,
+      person,
+      account,
+      tenant,
+      product: (tenant?.application ?? account).name,
+      inviterEmail: inviter?.email ?? null,
+    };
+  }
+
+  /** Asked anew each time, because a right can also end with no change to mark it: a key expires. */
+  async stands(invite: Invite): Promise<boolean> {
+    const { clock, people } = this.parts;
+    if (invite.state !== 'pending' || invite.expiresAt <= clock.now()) return false;
+    if (invite.credentialEpoch !== null && invite.personId !== null) {
+      if ((await people.find(invite.personId))?.credentialEpoch !== invite.credentialEpoch)
+        return false;
+    }
+    return holdsAll(await this.heldByIssuer(invite), invite.needs);
+  }
+
+  private async heldByIssuer({
+    issuerType,
+    issuerId,
+    accountId,
+  }: Invite): Promise<readonly Permission[]> {
+    const { members, apiKeys, tenancy } = this.parts;
+    if (issuerType === 'user') return members.permissionsOf(issuerId, accountId);
+    const key = await apiKeys.findUsable({ id: issuerId });
+    const tenant = key && (await tenancy.ofEnvironment(key.environmentId));
+    return key && tenant ? scopesOf(key, tenant) : [];
+  }
+}

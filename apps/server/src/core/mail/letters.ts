@@ -1,0 +1,72 @@
+import type { LinkMail, Notice } from './jobs.js';
+
+/** A mail's words, as plain text. Nothing in them is markup. */
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+  action?: { label: string; url: string };
+  footnote: string;
+}
+
+// No letter greets by name: whoever signs up chooses it, and could write to a stranger through it.
+export const LINK_LETTERS: Record<LinkMail, (product: string, url: string) => Letter> = {
+  verify_email: (product, url) => ({
+    subject: `Verify your email for ${product}`,
+    paragraphs: [`Confirm that this address is yours, for your ${product} account.`],
+    action: { label: 'Verify email', url },
+    footnote:
+      'The link works for 24 hours. If you have no such account, do not follow it: someone else typed your address.',
+  }),
+  reset_password: (product, url) => ({
+    subject: `Reset your password for ${product}`,
+    paragraphs: [`Someone asked to reset the password of your ${product} account.`],
+    action: { label: 'Choose a new password', url },
+    footnote:
+      'The link works once, for 1 hour. If you did not ask for it, ignore this mail: your password stays as it is.',
+  }),
+  already_signed_up: (product, url) => ({
+    subject: `You already have an account for ${product}`,
+    paragraphs: [
+      `Someone tried to sign up for ${product} with this address, which has an account already.`,
+      'Sign in with its password. If you do not know it, choose a new one.',
+    ],
+    action: { label: 'Choose a new password', url },
+    footnote:
+      'The link works once, for 1 hour. If this was not you, ignore this mail: nothing has changed.',
+  }),
+};
+
+export const NOTICES: Record<Notice, (product: string) => Letter> = {
+  password_changed: (product) => ({
+    subject: `Your password for ${product} was changed`,
+    paragraphs: [
+      `The password of your ${product} account was changed, and your other devices were signed out.`,
+    ],
+    footnote: 'If neither you nor an administrator did this, reset your password now.',
+  }),
+};
+
+export function inviteLetter(
+  invite: { product: string; inviter: string | null; isReset: boolean },
+  url: string,
+): Letter {
+  const { product, inviter, isReset } = invite;
+  const footnote = 'The link works once, for 7 days. If you did not expect it, ignore this mail.';
+  return isReset
+    ? {
+        subject: `Choose a new password for ${product}`,
+        paragraphs: [
+          `${inviter ?? 'An administrator'} asks you to choose a new password for ${product}.`,
+        ],
+        action: { label: 'Choose a new password', url },
+        footnote,
+      }
+    : {
+        subject: `You are invited to ${product}`,
+        paragraphs: [
+          inviter ? `${inviter} invited you to ${product}.` : `You are invited to ${product}.`,
+        ],
+        action: { label: 'Accept the invite', url },
+        footnote,
+      };
+}

@@ -1,0 +1,47 @@
+import { CanopyError } from '../../platform/errors.js';
+import type { ApiKey } from '../api-keys/api-key.entity.js';
+import { tenantScope, type Actor, type AuditEntry } from '../audit/audit.js';
+import type { Caller } from '../caller.js';
+import type { Permission } from '../members/roles.js';
+import type { Account } from '../tenancy/account.entity.js';
+import type { Tenant } from '../tenancy/tenant.js';
+
+/** A member or an API key at work in an Account, with what the database says that they hold now. */
+export interface Operator {
+  actor: Actor & { type: 'user' | 'api_key'; id: string };
+  permissions: readonly Permission[];
+  account: Account;
+  /** Set when they act in one Environment, and then they reach nothing outside it. */
+  tenant?: Tenant;
+  apiKey?: ApiKey;
+  caller: Caller;
+}
+
+export type TenantOperator = Operator & { tenant: Tenant };
+
+export function holdsAll(held: readonly Permission[], needed: readonly Permission[]): boolean {
+  return needed.every((permission) => held.includes(permission));
+}
+
+/** Nobody grants, rotates or changes more than they hold. */
+export function demand({ permissions }: Operator, ...needed: readonly Permission[]): void {
+  const missing = needed.filter((permission) => !permissions.includes(permission));
+  if (missing.length === 0) return;
+  throw new CanopyError('auth.permission_denied', { message: `This needs ${missing.join(', ')}` });
+}
+
+/** The audit entry for what an operator did. */
+export function doneBy(
+  operator: Operator,
+  resource: AuditEntry['resource'],
+  metadata?: object,
+): AuditEntry {
+  const { actor, account, tenant, caller } = operator;
+  return {
+    scope: tenant ? tenantScope(tenant) : { accountId: account.id },
+    actor,
+    resource,
+    metadata,
+    caller,
+  };
+}

@@ -1,0 +1,119 @@
+import { conflict } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import { recipientOf } from '../mail/jobs.js';
+import type { Outbox } from '../mail/outbox.js';
+import { holdsAll, type TenantOperator } from '../operators/operator.js';
+import type { GuessBudget } from '../passwords/guess-budget.js';
+import type { NewPasswords } from '../passwords/new-passwords.js';
+import { underPresentCaps } from '../sessions/lifetime.js';
+import type { SessionStore } from '../sessions/session-store.js';
+import type { Session } from '../sessions/session.entity.js';
+import type { Tenancy } from '../tenancy/tenancy.js';
+import type { Credentials } from './credentials.js';
+import { neededToChangePerson, type Identities } from './identities.js';
+import type { Person } from './person.entity.js';
+
+export interface AuthState {
+  person: Person;
+  failedLogins: number;
+  lockedUntil: Date | null;
+}
+
+interface Parts extends Pick<Platform, 'db' | 'clock'> {
+  tenancy: Tenancy;
+  identities: Identities;
+  credentials: Credentials;
+  newPasswords: NewPasswords;
+  guessBudget: GuessBudget;
+  sessionStore: SessionStore;
+  outbox: Outbox;
+}
+
+/** What an operator does to help an identity back in, or to throw an intruder out. */
+export class CredentialAdmin {
+  constructor(private readonly parts: Parts) {}
+
+  async state(operator: TenantOperator, id: string): Promise<AuthState> {
+    const person = await this.parts.identities.get(operator, id);
+    const { count, fullUntil } = await this.parts.guessBudget.usage(person);
+    return { person, failedLogins: count, lockedUntil: fullUntil };
+  }
+
+  async setPassword(operator: TenantOperator, id: string, password: string): Promise<void> {
+    const { identities, credentials, newPasswords, outbox } = this.parts;
+    const found = await identities.getToChange(operator, id);
+    const hash = await newPasswords.hash(found.directoryId, password);
+    await identities.change(
+      operator,
+      found,
+      { action: 'identity.password_set' },
+      async (person) => {
+        await credentials.replacePassword(person, hash);
+        await outbox.enqueue({
+          kind: 'password_changed',
+          to: recipientOf('direct', person, operator.tenant),
+        });
+      },
+    );
+  }
+
+  async sendResetLink(operator: TenantOperator, id: string): Promise<void> {
+    const { identities, outbox } = this.parts;
+    const person = await identities.getToChange(operator, id);
+    if (person.email === null) throw conflict('This identity has no email');
+    if (!person.isActive) throw conflict('This identity is deactivated. Activate it first');
+    await outbox.chargeRecipient(person);
+    await identities.change(operator, person, { action: 'identity.password_reset_sent' }, () =>
+      outbox.enqueue({
+        kind: 'reset_password',
+        to: recipientOf('direct', person, operator.tenant),
+      }),
+    );
+  }
+
+  async verifyEmail(operator: TenantOperator, id: string): Promise<void> {
+    const { identities, credentials } = this.parts;
+    const found = await identities.getToChange(operator, id);
+    await identities.change(operator, found, { action: 'identity.email_verified' }, (person) =>
+      credentials.markEmailVerified(person),
+    );
+  }
+
+  async unlock(operator: TenantOperator, id: string): Promise<void> {
+    const { db, identities, guessBudget } = this.parts;
+    const found = await identities.getToChange(operator, id);
+    await identities.change(operator, found, { action: 'identity.unlocked' }, (person) =>
+      db.afterCommit(() => guessBudget.clear(person)),
+    );
+  }
+
+  /** Those in the operator's Application. */
+  async sessions(operator: TenantOperator, id: string): Promise<Session[]> {
+    const { clock, identities, sessionStore, tenancy } = this.parts;
+    const person = await identities.get(operator, id);
+    const sessions = await sessionStore.listLive({
+      personId: person.id,
+      applicationId: operator.tenant.application.id,
+    });
+    return underPresentCaps(
+      sessions,
+      await tenancy.ofEnvironments(sessions.map(({ environmentId }) => environmentId)),
+      clock.now(),
+    );
+  }
+
+  /** Everywhere if the operator may change the person, and otherwise in their own Application. */
+  async revokeSessions(operator: TenantOperator, id: string): Promise<void> {
+    const { identities, credentials, sessionStore } = this.parts;
+    const everywhere = holdsAll(operator.permissions, neededToChangePerson(operator));
+    const event = { action: 'identity.sessions_revoked' as const, metadata: { everywhere } };
+    await identities.change(operator, await identities.get(operator, id), event, (person) =>
+      everywhere
+        ? credentials.signOutEverywhere(person)
+        : sessionStore.revoke({
+            personId: person.id,
+            applicationId: operator.tenant.application.id,
+          }),
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import type { SelectQueryBuilder } from 'typeorm';
+import { notFound } from '../../platform/errors.js';
+import { isUuid } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import type { AuditAction } from '../audit/actions.js';
+import type { Audit } from '../audit/audit.js';
+import type { Permission } from '../members/roles.js';
+import { demand, doneBy, type Operator } from '../operators/operator.js';
+import { paginate, type Page, type PageRequest } from '../paging.js';
+import { PERSON_LISTING, type PersonSort } from './listing.js';
+import type { LockedPerson, People } from './people.js';
+import { Person } from './person.entity.js';
+
+/** In a shared Directory a person belongs to more than one Application, so changing them takes more. */
+export function neededToChangePerson({ tenant }: Operator): Permission[] {
+  return tenant?.directory.kind === 'own'
+    ? ['identity.manage']
+    : ['identity.manage', 'directory.manage'];
+}
+
+/**
+ * The identities that an operator can reach: an Application's members if they act in an Environment,
+ * and otherwise everyone in the Account's Directories.
+ */
+export class Identities {
+  constructor(private readonly parts: Pick<Platform, 'db'> & { people: People; audit: Audit }) {}
+
+  list(
+    operator: Operator,
+    request: PageRequest<PersonSort>,
+    { isActive }: { isActive?: boolean },
+  ): Promise<Page<Person>> {
+    const query = this.select(operator);
+    if (isActive !== undefined) query.andWhere('person.isActive = :isActive', { isActive });
+    return paginate(query, PERSON_LISTING, request);
+  }
+
+  async get(operator: Operator, id: string): Promise<Person> {
+    const person = isUuid(id)
+      ? await this.select(operator).andWhere('person.id = :id', { id }).getOne()
+      : null;
+    if (!person) throw notFound('Identity');
+    return person;
+  }
+
+  /** Gets someone whom the operator may change as a person, and not only as a member. */
+  async getToChange(operator: Operator, id: string): Promise<Person> {
+    const person = await this.get(operator, id);
+    demand(operator, ...neededToChangePerson(operator));
+    return person;
+  }
+
+  /** Runs `work` on the locked person, in one transaction with its audit event. */
+  change<T>(
+    operator: Operator,
+    { id }: Person,
+    event: { action: AuditAction; metadata?: object },
+    work: (person: LockedPerson) => Promise<T>,
+  ): Promise<T> {
+    const { db, people } = this.parts;
+    return db.transaction(async () => {
+      const person = await people.lock({ id });
+      const result = await work(person);
+      await this.record(operator, person, event.action, event.metadata);
+      return result;
+    });
+  }
+
+  record(
+    operator: Operator,
+    { id, email }: Person,
+    action: AuditAction,
+    metadata?: object,
+  ): Promise<void> {
+    return this.parts.audit.record(
+      action,
+      doneBy(operator, { type: 'identity', id }, { email, ...metadata }),
+    );
+  }
+
+  private select({ account, tenant }: Operator): SelectQueryBuilder<Person> {
+    const query = this.parts.db.manager.createQueryBuilder(Person, 'person');
+    if (!tenant) {
+      return query.where(
+        'person.directoryId IN (SELECT id FROM directories WHERE account_id = :accountId)',
+        { accountId: account.id },
+      );
+    }
+    return query
+      .where('person.directoryId = :directoryId', { directoryId: tenant.directory.id })
+      .andWhere(
+        `EXISTS (SELECT 1 FROM memberships m
+           WHERE m.person_id = person.id AND m.application_id = :applicationId AND m.status = 'active')`,
+        { applicationId: tenant.application.id },
+      );
+  }
+}
