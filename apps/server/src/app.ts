@@ -9,6 +9,9 @@ import { enforceGuards } from './doors/http/guard.js';
 import { openApiCors, serveOpenApi } from './doors/http/openapi.js';
 import type { Routes } from './doors/http/routes.js';
 import { enforceThrottles } from './doors/http/throttles.js';
+import { managementDoor } from './doors/management/door.js';
+import { pagesCors, pagesDoor } from './doors/pages/door.js';
+import { portalCors, portalDoor } from './doors/portal/door.js';
 import { wellKnownCors, wellKnownRoutes } from './doors/well-known/routes.js';
 
 export async function buildApp(core: Core, isDraining: () => boolean): Promise<Routes> {
@@ -20,6 +23,8 @@ export async function buildApp(core: Core, isDraining: () => boolean): Promise<R
     wellKnownCors,
     openApiCors,
     directCors(core),
+    portalCors(core),
+    pagesCors(core),
     ...(isDev ? [devCors(core.settings.publicUrl)] : []),
   ]);
   await serveOpenApi(app, core);
@@ -27,6 +32,9 @@ export async function buildApp(core: Core, isDraining: () => boolean): Promise<R
   enforceGuards(app);
 
   await directDoor(app, core);
+  await portalDoor(app, core);
+  await managementDoor(app, core);
+  await pagesDoor(app, core);
   wellKnownRoutes(app, core);
   healthRoutes(app, core, isDraining);
   if (isDev) devRoutes(app, core);

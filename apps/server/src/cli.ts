@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import type { AccountFlags } from './commands/accounts.js';
 import type { DevFlags } from './commands/dev.js';
+import { CanopyError } from './platform/errors.js';
 import { OperatorError } from './platform/operator-error.js';
 
 // Each command is loaded when it runs, so that none pays for another's dependencies.
@@ -29,13 +31,38 @@ program
   .description('bring the schema at DATABASE_URL up to date')
   .action(async () => (await import('./commands/migrate.js')).runMigrations());
 
+program
+  .command('accounts')
+  .description('manage Accounts')
+  .command('create')
+  .description(
+    'create an Account with its first Application and owner; needs DATABASE_URL and CANOPY_SECRET',
+  )
+  .requiredOption('--name <name>', "the Account's name")
+  .requiredOption('--email <email>', "the owner's email, which counts as verified")
+  .option('--slug <slug>', "the Account's slug (default: derived from the name)")
+  .option('--application <name>', "the first Application's name (default: the Account's)")
+  .option('--first-name <name>', "the owner's first name")
+  .option('--last-name <name>', "the owner's last name")
+  .option(
+    '--password-stdin',
+    "read the owner's password from standard input (default: make one and print it)",
+  )
+  .action(async (flags: AccountFlags) =>
+    (await import('./commands/accounts.js')).createAccount(flags),
+  );
+
+function describeFailure(error: unknown): unknown {
+  if (error instanceof CanopyError) return error.details?.join('\n') ?? error.message;
+  if (error instanceof OperatorError) return error.message;
+  // Only the stack: a driver's error carries the parameters of its query.
+  return error instanceof Error ? error.stack : error;
+}
+
 try {
   await program.parseAsync();
 } catch (error) {
-  // Only the stack: a driver's error carries the parameters of its query.
-  console.error(
-    error instanceof OperatorError ? error.message : error instanceof Error ? error.stack : error,
-  );
+  console.error(describeFailure(error));
   // Connections that were opened before the failure would keep the process alive.
   process.exit(1);
 }

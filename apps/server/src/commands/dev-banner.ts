@@ -1,15 +1,15 @@
 import { DEMO } from '../core/demo/demo.js';
 
-/** What to try. `dataPath` is unset when the database is not the embedded one. */
-export function devBanner({
-  url,
-  dataPath,
-  hasDemo,
-}: {
+interface Facts {
   url: string;
+  /** Unset when the database is not the embedded one. */
   dataPath?: string;
   hasDemo: boolean;
-}): string {
+  apiKey: string | null;
+}
+
+/** What to try. */
+export function devBanner({ url, dataPath, hasDemo, apiKey }: Facts): string {
   const login = JSON.stringify({
     account_slug: DEMO.accountSlug,
     email: 'alex@acme.com',
@@ -19,6 +19,7 @@ export function devBanner({
 Canopy is running at ${url}
 
   API reference  ${url}/docs
+  Mail inbox     ${url}/dev/mail
   Data           ${dataPath ?? 'in the database of --database-url'}
 `;
   const demo = `
@@ -31,6 +32,11 @@ Sign in to the demo:
   alex@acme.com   enters storefront
   sam@acme.com    chooses between storefront and back-office
   mia@acme.com    belongs to payroll, which requires MFA
+
+Manage it:
+
+  Portal owner      ${DEMO.ownerEmail}, ${DEMO.ownerPassword}  (POST /v1/auth/login)
+  API key of notes  ${apiKey ?? 'changed since the demo was made'}
 
 Login allows 5 requests in 15 minutes. To start counting anew:
 

@@ -1,4 +1,4 @@
-import { seedDemoIfEmpty } from '../core/demo/demo.js';
+import { demoApiKey, seedDemoIfEmpty } from '../core/demo/demo.js';
 import { ENTITIES } from '../core/entities.js';
 import { systemClock } from '../platform/clock.js';
 import { readDevSettings, type DevSettings, type Settings } from '../platform/config/settings.js';
@@ -54,6 +54,7 @@ export async function dev(flags: DevFlags): Promise<void> {
     logger: createLogger(settings.logLevel),
   });
   const hasDemo = await seedDemoIfEmpty(core);
+  const apiKey = await demoApiKey(core);
 
   await runUntilSignal(core, () => {
     console.log(
@@ -61,6 +62,7 @@ export async function dev(flags: DevFlags): Promise<void> {
         url: settings.publicUrl,
         dataPath: isEmbedded ? folder.path : undefined,
         hasDemo,
+        apiKey,
       }),
     );
   });

@@ -9,3 +9,6 @@ export const mia = identity('mia@acme.com');
 export const owner = { email: DEMO.ownerEmail, password: DEMO.ownerPassword };
 
 export const DIRECT = '/v1/identity/auth';
+export const PORTAL = '/v1/auth';
+export const ACME = `/portal/v1/accounts/${DEMO.accountSlug}`;
+export const API = '/api/v1';

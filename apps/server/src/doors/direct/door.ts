@@ -4,8 +4,11 @@ import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
 import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
 import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
+import { inviteRoutes } from '../shared/invite-routes.js';
 import { profileRoutes } from '../shared/profile-routes.js';
+import { passwordRoutes } from '../shared/recovery-routes.js';
 import { signInRoutes } from './sign-in-routes.js';
+import { signUpRoutes } from './sign-up-routes.js';
 
 const PREFIX = '/v1/identity/auth';
 
@@ -37,6 +40,9 @@ export async function directDoor(app: Routes, core: Core): Promise<void> {
     async (routes: Routes) => {
       signInRoutes(routes, core, door);
       profileRoutes(routes, core, door);
+      signUpRoutes(routes, core, door);
+      passwordRoutes(routes, core, door);
+      inviteRoutes(routes, core, door);
     },
     { prefix: PREFIX },
   );

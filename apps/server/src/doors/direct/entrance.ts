@@ -3,19 +3,19 @@ import type { Core } from '../../core/core.js';
 import type { IdentityEntrance } from '../../core/tenancy/tenant.js';
 import { CanopyError } from '../../platform/errors.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
-import { Nullable, Slug } from '../http/schemas.js';
+import { Slug } from '../http/schemas.js';
 
 /** The fields by which a public route says where it is meant. */
 export const EntranceFields = Type.Object({
   account_slug: Type.With(Slug, { examples: ['acme-prod'] }),
   application_slug: Type.Optional(
-    Type.With(Nullable(Slug), {
+    Type.With(Slug, {
       examples: ['storefront'],
       description: 'Skips the picker, and reaches an own Directory',
     }),
   ),
   environment_slug: Type.Optional(
-    Type.With(Nullable(Slug), {
+    Type.With(Slug, {
       examples: ['production'],
       description: 'The default Environment if left out',
     }),
@@ -28,8 +28,8 @@ export function entranceOf(
 ): Promise<IdentityEntrance> {
   return tenancy.identityEntrance('direct', {
     accountSlug: body.account_slug,
-    applicationSlug: body.application_slug ?? undefined,
-    environmentSlug: body.environment_slug ?? undefined,
+    applicationSlug: body.application_slug,
+    environmentSlug: body.environment_slug,
   });
 }
 

@@ -3,7 +3,9 @@ import type { Core } from '../../core/core.js';
 import { LIMITS } from '../../core/throttle/limits.js';
 import type { Routes } from '../http/routes.js';
 import { Data, EmailInput, IdInput, Message, PasswordInput, Slug } from '../http/schemas.js';
-import { operation, type CookieDoor } from '../shared/cookie-door.js';
+import type { CookieDoor } from '../shared/cookie-door.js';
+import { refreshByCookie, selectByCookie } from '../shared/cookie-steps.js';
+import { operation } from '../shared/operation.js';
 import { IdempotencyKey, presentTokens, Tokens } from '../shared/tokens.js';
 import { EntranceFields, entranceOf, signedOutGuard } from './entrance.js';
 import { LoginResponse, presentLogin } from './login-response.js';
@@ -17,7 +19,7 @@ export const SessionHeader = Type.Object({
 });
 
 export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
-  const { signIn, refresher, ownSessions } = core;
+  const { signIn, ownSessions } = core;
   const { cookies, guards } = door;
 
   app.post(
@@ -61,18 +63,8 @@ export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
       },
       config: { guard: 'public', throttle: LIMITS.selectApplication },
     },
-    async (request, reply) => {
-      const { account_id: accountId, application_id: applicationId } = request.body;
-      const selection = {
-        door: door.door,
-        ticket: cookies.preAuth.read(request),
-        accountId,
-        applicationId,
-      };
-      const { step, offered } = await signIn.selectApplication(selection, request.caller);
-      cookies.preAuth.clear(reply, offered);
-      return presentLogin(door, step, reply);
-    },
+    async (request, reply) =>
+      presentLogin(door, await selectByCookie(core, door, request.body, reply), reply),
   );
 
   app.post(
@@ -85,16 +77,7 @@ export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
       },
       config: { guard: 'public', throttle: LIMITS.refresh },
     },
-    async (request, reply) => {
-      const idempotencyKey = request.headers['idempotency-key'];
-      const token = cookies.refresh.read(request);
-      const grant = await refresher.refresh(
-        { door: door.door, token, idempotencyKey },
-        request.caller,
-      );
-      cookies.refresh.set(reply, grant.refresh, [grant.tenant]);
-      return { data: presentTokens(grant) };
-    },
+    async (_request, reply) => ({ data: presentTokens(await refreshByCookie(core, door, reply)) }),
   );
 
   app.post(

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import Type, { type Static } from 'typebox';
 import type { Clock } from '../../platform/clock.js';
-import { isDatabaseUnavailable } from '../../platform/database/failures.js';
+import { isDatabaseUnavailable, isMissingReference } from '../../platform/database/failures.js';
 import { CanopyError, codeOf, ERRORS, type ErrorCode } from '../../platform/errors.js';
 import { pathOf } from './routes.js';
 import { Enum, Timestamp } from './schemas.js';
@@ -51,6 +51,10 @@ export function toCanopyError(error: unknown): CanopyError {
   if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
     return new CanopyError('request.malformed');
   }
+  if (isMissingReference(error))
+    return new CanopyError('request.conflict', {
+      message: 'Something that this request needs was deleted meanwhile',
+    });
   if (isDatabaseUnavailable(error))
     return new CanopyError('server.unavailable', { retryAfterSeconds: 2, cause: error });
   return new CanopyError('server.internal_error', { cause: error });
@@ -69,16 +73,22 @@ function envelope(
   };
 }
 
+/** Sets the status and headers for what was thrown, and logs it if it is the server's fault. */
+export function prepareFailure(thrown: unknown, reply: FastifyReply): CanopyError {
+  const error = toCanopyError(thrown);
+  if (error.status >= 500 && error.cause) reply.log.error({ err: error.cause }, error.message);
+  if (error.retryAfterSeconds !== undefined) reply.header('retry-after', error.retryAfterSeconds);
+  reply.status(error.status);
+  return error;
+}
+
 export function errorHandler(
   clock: Clock,
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
   return (thrown, request, reply) => {
-    const error = toCanopyError(thrown);
-    if (error.status >= 500 && error.cause) request.log.error({ err: error.cause }, error.message);
-    if (error.retryAfterSeconds !== undefined) reply.header('retry-after', error.retryAfterSeconds);
-    void reply
-      .status(error.status)
-      .send(envelope(error, request.method, request.originalUrl, clock));
+    void reply.send(
+      envelope(prepareFailure(thrown, reply), request.method, request.originalUrl, clock),
+    );
   };
 }
 

@@ -58,6 +58,25 @@ export const PasswordInput = Type.String({
   examples: ['correct horse battery staple'],
 });
 
+export const PersonName = Type.String({
+  maxLength: 100,
+  pattern: '^\\P{Cc}*$',
+  'x-expected': 'one line of text',
+});
+
+/** Of an Account, an Application, an Environment or a key. */
+export const Name = Type.With(PersonName, {
+  pattern: '^(?=.*\\S)\\P{Cc}+$',
+  'x-expected': 'one line of text, and not blank',
+});
+
+export const TokenInput = Type.String({ minLength: 1, maxLength: 512 });
+export const UrlInput = Type.String({ maxLength: 512 });
+export const JsonObject = Type.Unsafe<Record<string, unknown>>({
+  type: 'object',
+  additionalProperties: true,
+});
+
 export const IdInput = Type.String({ minLength: 1, maxLength: 64 });
 export const IdParams = Type.Object({ id: Type.String() });
 

@@ -3,14 +3,11 @@ import type { Door } from '../../core/door.js';
 import type { LivePrincipal, Principal } from '../../core/sessions/authenticator.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
 import type { DoorCookie } from './cookies.js';
+import type { Naming } from './operation.js';
 
 /** What differs between the Direct and the Portal API, for the routes that they have in common. */
-export interface CookieDoor {
+export interface CookieDoor extends Naming {
   door: Door;
-  /** The OpenAPI tag. */
-  tag: string;
-  /** Starts each OpenAPI operation id. */
-  idPrefix: string;
   cookies: { refresh: DoorCookie; preAuth: DoorCookie };
   guards: BearerGuards;
 }
@@ -33,13 +30,4 @@ export function bearerGuards(door: Door, { authenticator }: Core): BearerGuards 
       ),
     ),
   };
-}
-
-/** The OpenAPI name of one of the door's routes. */
-export function operation(
-  { tag, idPrefix }: Pick<CookieDoor, 'tag' | 'idPrefix'>,
-  name: string,
-  summary: string,
-): { tags: string[]; operationId: string; summary: string } {
-  return { tags: [tag], operationId: idPrefix + name, summary };
 }

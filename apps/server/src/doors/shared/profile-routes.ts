@@ -1,34 +1,13 @@
-import Type, { type Static } from 'typebox';
+import Type from 'typebox';
 import type { Core } from '../../core/core.js';
-import type { Session } from '../../core/sessions/session.entity.js';
-import type { Routes } from '../http/routes.js';
-import { Data, IdParams, Items, NoContent, Nullable, Timestamp } from '../http/schemas.js';
-import { operation, type CookieDoor } from './cookie-door.js';
+import { noContent, type Routes } from '../http/routes.js';
+import { Data, IdParams, Items, NoContent } from '../http/schemas.js';
+import type { CookieDoor } from './cookie-door.js';
+import { operation } from './operation.js';
 import { presentProfile, Profile } from './people.js';
+import { presentSession, SessionView } from './sessions.js';
 
-const SessionItem = Type.Object({
-  id: Type.String(),
-  application_id: Type.String(),
-  ip_address: Nullable(Type.String()),
-  user_agent: Nullable(Type.String()),
-  created_at: Timestamp,
-  expires_at: Timestamp,
-  last_used_at: Timestamp,
-  current: Type.Boolean(),
-});
-
-function presentSession(session: Session, currentId: string): Static<typeof SessionItem> {
-  return {
-    id: session.id,
-    application_id: session.applicationId,
-    ip_address: session.ipAddress,
-    user_agent: session.userAgent,
-    created_at: session.createdAt.toISOString(),
-    expires_at: session.expiresAt.toISOString(),
-    last_used_at: session.rotatedAt.toISOString(),
-    current: session.id === currentId,
-  };
-}
+const SessionItem = Type.Object({ ...SessionView.properties, current: Type.Boolean() });
 
 /** A signed-in person's profile and sessions. */
 export function profileRoutes(app: Routes, { ownSessions }: Core, door: CookieDoor): void {
@@ -58,7 +37,12 @@ export function profileRoutes(app: Routes, { ownSessions }: Core, door: CookieDo
     async (request) => {
       const principal = signedIn.of(request);
       const sessions = await ownSessions.list(principal);
-      return { items: sessions.map((session) => presentSession(session, principal.sessionId)) };
+      return {
+        items: sessions.map((session) => ({
+          ...presentSession(session),
+          current: session.id === principal.sessionId,
+        })),
+      };
     },
   );
 
@@ -72,9 +56,6 @@ export function profileRoutes(app: Routes, { ownSessions }: Core, door: CookieDo
       },
       config: { guard: live },
     },
-    async (request, reply) => {
-      await ownSessions.revoke(live.of(request), request.params.id);
-      return reply.status(204).send(null);
-    },
+    (request, reply) => noContent(reply, ownSessions.revoke(live.of(request), request.params.id)),
   );
 }

@@ -1,0 +1,81 @@
+import Type from 'typebox';
+import type { Core } from '../../core/core.js';
+import { LIMITS } from '../../core/throttle/limits.js';
+import type { Routes } from '../http/routes.js';
+import {
+  EmailInput,
+  Message,
+  PasswordInput,
+  PersonName,
+  Slug,
+  TokenInput,
+} from '../http/schemas.js';
+import type { CookieDoor } from '../shared/cookie-door.js';
+import { operation } from '../shared/operation.js';
+import { EMAIL_VERIFIED, LINK_REQUESTS } from '../shared/recovery-routes.js';
+import { EntranceFields, entranceOf, signedOutGuard } from './entrance.js';
+
+/** Signing up, and the mailed links that prove an address. */
+export function signUpRoutes(app: Routes, core: Core, door: CookieDoor): void {
+  app.post(
+    '/register',
+    {
+      schema: {
+        ...operation(door, 'Register', 'Sign up, where the Environment allows it'),
+        description:
+          'The answer is the same if the email has an account. The mail says which it was.',
+        body: Type.Object({
+          ...EntranceFields.properties,
+          application_slug: Slug,
+          email: EmailInput,
+          password: PasswordInput,
+          first_name: PersonName,
+          last_name: PersonName,
+        }),
+        response: { 202: Message },
+      },
+      config: { guard: signedOutGuard(core), throttle: LIMITS.register },
+    },
+    async ({ body, caller }, reply) => {
+      const { email, password, first_name: firstName, last_name: lastName } = body;
+      await core.signUp.withPassword(
+        await entranceOf(core, body),
+        { email, password, firstName, lastName },
+        caller,
+      );
+      return reply.status(202).send({ data: { message: 'Check your email to continue' } });
+    },
+  );
+
+  app.post(
+    '/verify-email',
+    {
+      schema: {
+        ...operation(door, 'VerifyEmail', 'Verify an email with a mailed token'),
+        body: Type.Object({ token: TokenInput }),
+        response: { 200: Message },
+      },
+      config: { guard: 'public', throttle: LIMITS.verifyEmail },
+    },
+    async ({ body: { token }, caller }) => {
+      await core.emailVerification.verify({ at: door.door, token }, caller);
+      return EMAIL_VERIFIED;
+    },
+  );
+
+  for (const { path, kind, name, summary, message } of LINK_REQUESTS) {
+    const schema = {
+      ...operation(door, name, summary),
+      body: Type.Object({ ...EntranceFields.properties, email: EmailInput }),
+      response: { 200: Message },
+    };
+    app.post(
+      path,
+      { schema, config: { guard: 'public', throttle: LIMITS.requestLink } },
+      async ({ body, caller }) => {
+        await core.linkRequests.request(kind, await entranceOf(core, body), body.email, caller);
+        return { data: { message } };
+      },
+    );
+  }
+}

@@ -1,0 +1,19 @@
+import Format from 'typebox/format';
+import { invalidInput } from '../../platform/errors.js';
+
+/** An RFC 3339 time, or a date, which stands for its first instant in UTC, or with `endOfDay` its last. */
+export function parseTime(field: string, typed: string, { endOfDay = false } = {}): Date {
+  // In a query string, an offset's unescaped plus arrives as a space.
+  const text = Format.IsDate(typed)
+    ? `${typed}T${endOfDay ? '23:59:59.999' : '00:00:00'}Z`
+    : typed.replace(/ (?=\d\d:\d\d$)/, '+');
+  const time = new Date(text);
+  if (!Format.IsDateTime(text) || Number.isNaN(time.getTime())) {
+    throw invalidInput(`${field} must be a time such as 2030-01-31T12:00:00Z, or a date`);
+  }
+  return time;
+}
+
+export function presentTime(time: Date | null): string | null {
+  return time?.toISOString() ?? null;
+}

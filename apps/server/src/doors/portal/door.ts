@@ -1,0 +1,52 @@
+import type { Core } from '../../core/core.js';
+import { originNotAllowed } from '../../core/tenancy/origins.js';
+import type { CorsRule } from '../http/cors.js';
+import type { Routes } from '../http/routes.js';
+import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
+import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
+import { inviteRoutes } from '../shared/invite-routes.js';
+import { profileRoutes } from '../shared/profile-routes.js';
+import { passwordRoutes } from '../shared/recovery-routes.js';
+import { registrationRoutes } from './registration-routes.js';
+import { signInRoutes } from './sign-in-routes.js';
+import { userRoutes } from './user-routes.js';
+
+const PREFIX = '/v1/auth';
+
+/** For the management routes too. An Application's origins count on none of them. */
+export function portalCors({ origins }: Core): CorsRule {
+  return {
+    paths: /^\/(v1\/auth|portal\/v1|api\/v1)\//,
+    origins: {
+      allow: (origin) => origins.allowsPortal(origin),
+      refusal: () => originNotAllowed('portal'),
+    },
+  };
+}
+
+/** The Portal API: the people who run an Account sign in. */
+export async function portalDoor(app: Routes, core: Core): Promise<void> {
+  const place: CookiePlace = { door: 'portal', path: PREFIX, named: false };
+  const door: CookieDoor = {
+    door: 'portal',
+    tag: 'Portal API',
+    idPrefix: 'portal',
+    cookies: {
+      refresh: new DoorCookie('ca_refresh_token', place, core.settings),
+      preAuth: new DoorCookie('ca_preauth', place, core.settings),
+    },
+    guards: bearerGuards('portal', core),
+  };
+
+  await app.register(
+    async (routes: Routes) => {
+      registrationRoutes(routes, core, door);
+      signInRoutes(routes, core, door);
+      profileRoutes(routes, core, door);
+      userRoutes(routes, core, door);
+      passwordRoutes(routes, core, door);
+      inviteRoutes(routes, core, door);
+    },
+    { prefix: PREFIX },
+  );
+}
