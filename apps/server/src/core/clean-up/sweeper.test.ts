@@ -1,0 +1,136 @@
+import { INVALID_TOKEN, OK, readStatus, sidOf } from '../../../test/harness/direct-api.js';
+import { alex, API, DIRECT, expect, sam, test } from '../../../test/harness/index.js';
+import { direct } from '../../../test/harness/recovery.js';
+import { rowCounts } from '../../../test/harness/refused-writes.js';
+import { batchStatement, sweepsFor } from './sweeper.js';
+
+const GUEST = 'guest@example.com';
+const sweep = ({ core }) => core.sweeper.rounds.run();
+
+/** Ordinary use, which leaves rows that expire. */
+async function useCanopy(node) {
+  const [browser, revoked] = [await node.signIn(alex), await node.signIn(alex)];
+  await browser.delete(`${DIRECT}/sessions/${sidOf(revoked)}`);
+  const backend = await node.keyOf('storefront');
+  await backend.post(
+    `${API}/identity-invites/bulk-create`,
+    { invites: [{ email: GUEST }] },
+    { headers: { 'idempotency-key': 'once' } },
+  );
+  const reset = await direct.resetMail(node, { email: sam.email });
+  return { browser, revoked, backend, reset, invite: (await node.mailTo(GUEST))[0] };
+}
+
+test('each kind of row goes when it is due and not before, and no other row goes', async ({
+  canopy,
+  clock,
+}) => {
+  await useCanopy(canopy);
+  const { db, core } = canopy;
+  const expected = await rowCounts(db);
+  const dues = [];
+  for (const { table, column, keepSeconds } of sweepsFor(core.settings)) {
+    for (const { time } of await db.query(`SELECT ${column} AS time FROM ${table}`))
+      if (time) dues.push({ table, at: time.getTime() + keepSeconds * 1000 });
+  }
+  expect(new Set(dues.map(({ table }) => table)).size).toBeGreaterThanOrEqual(8);
+
+  const moments = new Set(dues.flatMap(({ at }) => [at - 1000, at + 1000]));
+  for (const moment of [...moments].sort((a, b) => a - b)) {
+    clock.advance({ seconds: (moment - clock.now().getTime()) / 1000 });
+    await sweep(canopy);
+    const left = { ...expected };
+    for (const { table, at } of dues) if (at < moment) left[table]--;
+    expect(await rowCounts(db), clock.now().toISOString()).toEqual(left);
+  }
+});
+
+test('a sweep takes nothing that still works, and brings back nothing that was revoked', async ({
+  canopy,
+  clock,
+}) => {
+  const { browser, revoked, backend, reset, invite } = await useCanopy(canopy);
+  const { application } = await canopy.tenant('storefront');
+  const sweepAfter = (time) => {
+    clock.advance(time);
+    return sweep(canopy);
+  };
+  const listed = async (path) => (await backend.get(API + path)).body.items;
+
+  await sweepAfter({ minutes: 14 });
+  expect(await direct.me(revoked)).toMatchObject(INVALID_TOKEN);
+  expect((await readStatus(canopy, application.id)).body.revoked).toHaveLength(1);
+  await sweepAfter({ minutes: 45 });
+  expect(await direct.refresh(revoked)).toMatchObject(INVALID_TOKEN);
+  expect(await direct.reset(canopy, reset.token)).toMatchObject(OK);
+  await sweepAfter({ days: 6 });
+  expect(await canopy.post(`${DIRECT}/invite-info`, { token: invite.token })).toMatchObject(OK);
+  await sweepAfter({ days: 23 });
+  expect(await listed('/identity-invites')).toMatchObject([{ status: 'expired' }]);
+  expect(await listed('/mail')).toContainEqual(expect.objectContaining({ to: GUEST }));
+  await sweepAfter({ days: 150 });
+  expect([await listed('/identity-invites'), await listed('/mail')]).toEqual([[], []]);
+  expect(await direct.refresh(browser)).toMatchObject(OK);
+});
+
+test.for([
+  { name: 'for 365 days by default', settings: {}, days: 365, left: 0 },
+  { name: 'as long as the setting says', settings: { auditRetentionDays: 7 }, days: 7, left: 0 },
+  { name: 'for ever with 0', settings: { auditRetentionDays: 0 }, days: 40_000, left: 1 },
+])('audit events are kept $name', async ({ settings, days, left }, { cluster, clock }) => {
+  const node = await cluster.start(settings);
+  await node.signIn(alex);
+
+  clock.advance({ days, seconds: -1 });
+  await sweep(node);
+  expect(await node.auditEvents('auth.login')).toHaveLength(1);
+  clock.advance({ seconds: 2 });
+  await sweep(node);
+  expect(await node.auditEvents('auth.login')).toHaveLength(left);
+});
+
+test('a batch is small, and one round goes on until all is gone', async ({ canopy }) => {
+  const { db, core, clock } = canopy;
+  await db.query(
+    `INSERT INTO idempotent_answers (key_hash, expires_at)
+     SELECT int4send(n), '2000-01-01' FROM generate_series(1, 3500) n`,
+  );
+  const answers = sweepsFor(core.settings).find(({ table }) => table === 'idempotent_answers');
+
+  expect(await db.query(batchStatement(answers), [clock.now()])).toHaveLength(1000);
+  // Waking does nothing on a node that has not started its clean-up.
+  core.sweeper.rounds.wake();
+  await expect
+    .poll(() => canopy.logs.filter(({ table }) => table), { timeout: 60_000 })
+    .toMatchObject([{ table: answers.table, rows: 2500 }]);
+});
+
+test('every batch finds its rows by an index, with no scan and no sort', async ({ canopy }) => {
+  const { db, core, clock } = canopy;
+
+  await db.transaction(async () => {
+    // On tables this small the planner would pass over an index that it has.
+    for (const method of ['seqscan', 'bitmapscan', 'sort'])
+      await db.query(`SET LOCAL enable_${method} = off`);
+    for (const each of sweepsFor(core.settings)) {
+      const rows = await db.query(`EXPLAIN ${batchStatement(each)}`, [clock.now()]);
+      const plan = rows.flatMap(Object.values).join('\n');
+      expect(plan).toMatch(new RegExp(`Index Cond: \\("?${each.column}"? <`));
+      expect(plan).not.toMatch(/Seq Scan|Sort/);
+    }
+  });
+});
+
+test('every table whose rows expire is swept, but for API keys, which an admin deletes', async ({
+  canopy,
+}) => {
+  const expiring = await canopy.db.query(
+    `SELECT table_name FROM information_schema.columns
+     WHERE table_schema = 'public' AND column_name = 'expires_at'`,
+  );
+  const swept = sweepsFor(canopy.core.settings).map(({ table }) => table);
+
+  expect(expiring.filter(({ tableName }) => !swept.includes(tableName))).toEqual([
+    { tableName: 'api_keys' },
+  ]);
+});
