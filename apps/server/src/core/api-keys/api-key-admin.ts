@@ -112,6 +112,7 @@ export class ApiKeyAdmin {
       const secret = formatApiKey();
       const stored = this.parts.apiKeys.storedForm(secret);
       await this.parts.db.manager.update(ApiKey, { id }, stored);
+      await this.parts.invites.revokeResetsOf(operator, id);
       await this.record('api_key.rotated', operator, current);
       return { key: { ...current, ...stored }, secret };
     });

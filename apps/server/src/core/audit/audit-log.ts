@@ -67,6 +67,11 @@ export class AuditLog {
       .where('event.accountId = :accountId', { accountId: account.id });
     if (!apiKey) return query;
 
+    // A portal user's session is in an Environment too, but their sign-ins are the Account's affair.
+    query.andWhere(
+      `(event.actor_type <> 'user' OR event.category IN ('identity', 'admin')) AND event.action <> 'account.created'`,
+    );
+
     const ids = { environmentId: tenant.environment.id, applicationId: tenant.application.id };
     if (!tenant.environment.isDefault)
       return query.andWhere('event.environmentId = :environmentId', ids);

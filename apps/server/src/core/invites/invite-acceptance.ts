@@ -44,6 +44,13 @@ function changedMeanwhile(): CanopyError {
   return conflict('This account changed while the invite was being accepted. Open the link again');
 }
 
+/** An invite from the key of a test Environment lets them into that Environment alone. */
+function confinementOf({ invite, tenant }: OpenedInvite): string | undefined {
+  return invite.issuerType === 'api_key' && !tenant?.environment.isDefault
+    ? tenant?.environment.id
+    : undefined;
+}
+
 function entryFor(
   { invite, intent, account, tenant }: OpenedInvite,
   person: Person,
@@ -78,7 +85,7 @@ export class InviteAcceptance {
       await db.manager.update(Invite, { id }, { personId: person.id });
       if (role) await members.add(person.id, accountId, role);
       if (applicationId !== null && opened.intent !== 'password_reset')
-        await memberships.grant(person.id, applicationId);
+        await memberships.grant(person.id, applicationId, confinementOf(opened));
       await audit.record('invite.accepted', entryFor(opened, person, caller));
     });
   }

@@ -65,15 +65,14 @@ export class InviteAdmin {
 
   /** With new tokens and a new lifetime. Whoever resends becomes its issuer, so must be able to send it. */
   resend(operator: Operator, id: string): Promise<SentInvite> {
-    const { db, inviteTerms, outbox } = this.parts;
+    const { inviteTerms, outbox } = this.parts;
     return this.change(operator, id, async (current) => {
       const { tenant } = operator;
       const intent = current.intent === 'password_reset' ? current.intent : 'activate';
       const terms = tenant
         ? await inviteTerms.forIdentity({ ...operator, tenant }, current, intent)
         : await inviteTerms.forMember(operator, current, current.role ?? 'viewer');
-      await outbox.chargeRecipient(terms);
-      await db.manager.delete(Invite, { id });
+      await outbox.chargeRecipient(`invite:${operator.account.id}`, terms);
       return this.issue(
         operator,
         { ...terms, id, createdAt: current.createdAt },
@@ -114,7 +113,7 @@ export class InviteAdmin {
     });
     const alreadyPending = conflict('An invite for this email is pending. Resend or revoke it');
     if (earlier && (await inviteReader.stands(earlier))) throw alreadyPending;
-    if (sendEmail) await outbox.chargeRecipient(terms);
+    if (sendEmail) await outbox.chargeRecipient(`invite:${operator.account.id}`, terms);
 
     try {
       return await db.transaction(async () => {
@@ -157,7 +156,8 @@ export class InviteAdmin {
       shownTokenHash: tenant ? inviteReader.hashOf(shownToken) : null,
       expiresAt: addSeconds(clock.now(), LIFETIME_SECONDS),
     };
-    await db.manager.insert(Invite, invite);
+    // A resend changes the row in place, so a revocation that waits for its lock still finds it.
+    await db.manager.upsert(Invite, invite, ['id']);
 
     const entry = entryFor(operator, invite);
     if (sendEmail)

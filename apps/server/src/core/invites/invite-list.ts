@@ -2,7 +2,8 @@ import { In, IsNull, LessThanOrEqual, MoreThan, type FindOptionsWhere } from 'ty
 import { notFound } from '../../platform/errors.js';
 import { isUuid } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
-import type { Operator } from '../operators/operator.js';
+import { given } from '../changes.js';
+import { confinementOf, type Operator } from '../operators/operator.js';
 import { paginate, type Listing, type Page, type PageRequest } from '../paging.js';
 import { Invite, type InviteStatus } from './invite.entity.js';
 
@@ -12,9 +13,14 @@ const LISTING: Listing<'email'> = {
   tieBreaker: 'invite.id',
 };
 
-/** In an Environment an operator sees the Application's invites, and in the Account its member invites. */
+/** The Application's invites for an operator in an Environment, and else the Account's member invites. */
 export function invitesOf({ account, tenant }: Operator): FindOptionsWhere<Invite> {
   return { accountId: account.id, applicationId: tenant?.application.id ?? IsNull() };
+}
+
+/** A test Environment's key must not resend, and so get a link to, an invite into production. */
+function reachedBy(operator: Operator): FindOptionsWhere<Invite> {
+  return { ...invitesOf(operator), ...given({ environmentId: confinementOf(operator) }) };
 }
 
 function withStatus(status: InviteStatus | undefined, now: Date): FindOptionsWhere<Invite>[] {
@@ -42,7 +48,7 @@ export class InviteList {
   ): Promise<Page<Invite>> {
     const { db, clock } = this.parts;
     const where = withStatus(status, clock.now()).map((condition) => ({
-      ...invitesOf(operator),
+      ...reachedBy(operator),
       ...condition,
     }));
     return paginate(db.manager.createQueryBuilder(Invite, 'invite').where(where), LISTING, request);
@@ -53,7 +59,7 @@ export class InviteList {
     const { db } = this.parts;
     const lock = db.inTransaction ? { mode: 'pessimistic_write' as const } : undefined;
     const invite = isUuid(id)
-      ? await db.manager.findOne(Invite, { where: { ...invitesOf(operator), id }, lock })
+      ? await db.manager.findOne(Invite, { where: { ...reachedBy(operator), id }, lock })
       : null;
     if (!invite) throw notFound('Invite');
     return invite;

@@ -49,12 +49,15 @@ export class InviteTerms {
     const { application, directory } = operator.tenant;
     const { firstName = '', lastName = '' } = invitee;
     const email = parseEmail(invitee.email);
+    const person = await people.findByEmail(directory.id, email);
+    const held = person ? await memberships.of(person.id) : [];
     const needs =
-      intent === 'password_reset' ? neededToChangePerson(operator) : ['identity.manage' as const];
+      intent === 'password_reset'
+        ? neededToChangePerson(operator, held)
+        : ['identity.manage' as const];
     demand(operator, ...needs);
 
-    const person = await people.findByEmail(directory.id, email);
-    const membership = (person ? await memberships.of(person.id) : []).find(
+    const membership = held.find(
       ({ applicationId, status }) => applicationId === application.id && status === 'active',
     );
     const terms = {

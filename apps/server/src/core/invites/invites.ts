@@ -25,6 +25,11 @@ export class Invites {
     );
   }
 
+  /** A key is rotated when it may have leaked, and a reset link that it was shown opens an account. */
+  revokeResetsOf(operator: Operator, issuerId: string): Promise<void> {
+    return this.end(operator, { issuerId, intent: 'password_reset' }, 'revoked', 'key_rotated');
+  }
+
   orphan(operator: Operator, issuerId: string): Promise<void> {
     return this.end(operator, { issuerId }, 'orphaned', 'issuer_removed');
   }

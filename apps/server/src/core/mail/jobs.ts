@@ -24,6 +24,13 @@ export function recipientOf(
   { directoryId, email }: Pick<Person, 'directoryId' | 'email'>,
   tenant: Tenant,
 ): Recipient {
-  const environmentIds = door === 'portal' ? [] : [tenant.environment.id];
-  return { door, directoryId, email, environmentIds, scope: tenantScope(tenant) };
+  return door === 'portal'
+    ? { door, directoryId, email, environmentIds: [], scope: { accountId: tenant.account.id } }
+    : {
+        door,
+        directoryId,
+        email,
+        environmentIds: [tenant.environment.id],
+        scope: tenantScope(tenant),
+      };
 }

@@ -12,7 +12,8 @@ import { OutboxRow } from './outbox.entity.js';
 const LEASE_SECONDS = 5 * MINUTE;
 
 export interface ClaimedMail extends Pick<OutboxRow, 'id' | 'attempts' | 'createdAt'> {
-  job: MailJob;
+  /** It throws if the stored job is damaged. */
+  open: () => MailJob;
 }
 
 /** Mail that is yet to be sent. A job is written in the transaction of its cause, so both happen or neither. */
@@ -23,13 +24,16 @@ export class Outbox extends EventEmitter<{ queued: [] }> {
     super();
   }
 
-  /** Keeps requests from many addresses from flooding one mailbox. It counts unknown emails too. */
-  async chargeRecipient({
-    directoryId,
-    email,
-  }: Pick<Person, 'directoryId' | 'email'>): Promise<void> {
+  /**
+   * Keeps requests from many addresses from flooding one mailbox. It counts unknown emails too. Each
+   * `cause` has its own count, so a flood of other mail cannot keep a reset link from being sent.
+   */
+  async chargeRecipient(
+    cause: string,
+    { directoryId, email }: Pick<Person, 'directoryId' | 'email'>,
+  ): Promise<void> {
     const key = this.parts.keyring
-      .hash('mail-budget', directoryId, email ?? '')
+      .hash('mail-budget', cause, directoryId, email ?? '')
       .toString('base64url');
     await this.parts.throttle.charge(`mail:${key}`, LIMITS.mailsToOnePerson);
   }
@@ -69,7 +73,7 @@ export class Outbox extends EventEmitter<{ queued: [] }> {
       id,
       attempts,
       createdAt,
-      job: JSON.parse(keyring.unseal(`mail-job:${id}`, sealedJob)) as MailJob,
+      open: () => JSON.parse(keyring.unseal(`mail-job:${id}`, sealedJob)) as MailJob,
     };
   }
 

@@ -4,6 +4,7 @@ import type { Platform } from '../../platform/platform.js';
 import { describeSmtpFailure, sendBySmtp, type Message } from '../../platform/smtp.js';
 import { SYSTEM, type Audit } from '../audit/audit.js';
 import type { Composer } from './composer.js';
+import type { MailJob } from './jobs.js';
 import type { MailLog } from './mail-log.js';
 import type { ClaimedMail, Outbox } from './outbox.js';
 
@@ -52,14 +53,21 @@ export class Postman {
 
   private async deliver(mail: ClaimedMail): Promise<void> {
     const { settings, outbox, composer, mailLog } = this.parts;
-    const message = await composer.compose(mail.job);
+    let job: MailJob;
+    let message: Message | null;
+    try {
+      job = mail.open();
+      message = await composer.compose(job);
+    } catch (error) {
+      return this.noteUnwritten(mail, error);
+    }
     if (!message) return outbox.discard(mail.id);
 
     const { smtpUrl } = settings;
     try {
       if (smtpUrl !== undefined) await sendBySmtp({ ...settings, smtpUrl }, mail.id, message);
     } catch (error) {
-      return this.noteFailure(mail, message, error);
+      return this.noteFailure({ ...mail, job }, message, error);
     }
     await outbox.finish(mail.id, {
       recipient: message.to,
@@ -68,8 +76,20 @@ export class Postman {
     });
   }
 
+  /** It is tried again when its lease ends, until it is as old as any mail may get. */
+  private async noteUnwritten({ id, createdAt }: ClaimedMail, err: unknown): Promise<void> {
+    const { clock, logger, outbox } = this.parts;
+    logger.error({ err, mail_id: id }, 'A mail could not be written');
+    if (secondsBetween(createdAt, clock.now()) < GIVE_UP_SECONDS) return;
+    await outbox.finish(id, {
+      recipient: null,
+      status: 'failed',
+      lastError: 'The mail could not be written',
+    });
+  }
+
   private async noteFailure(
-    { id, job, attempts, createdAt }: ClaimedMail,
+    { id, job, attempts, createdAt }: ClaimedMail & { job: MailJob },
     { to }: Message,
     error: unknown,
   ): Promise<void> {

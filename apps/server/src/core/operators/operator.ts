@@ -19,6 +19,11 @@ export interface Operator {
 
 export type TenantOperator = Operator & { tenant: Tenant };
 
+/** The Environment of a key outside the default one. What such a key hands out holds only there. */
+export function confinementOf({ apiKey, tenant }: Operator): string | undefined {
+  return apiKey && !tenant?.environment.isDefault ? apiKey.environmentId : undefined;
+}
+
 export function holdsAll(held: readonly Permission[], needed: readonly Permission[]): boolean {
   return needed.every((permission) => held.includes(permission));
 }

@@ -11,6 +11,7 @@ import type { Session } from '../sessions/session.entity.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Credentials } from './credentials.js';
 import { neededToChangePerson, type Identities } from './identities.js';
+import type { Memberships } from './memberships.js';
 import type { Person } from './person.entity.js';
 
 export interface AuthState {
@@ -22,6 +23,7 @@ export interface AuthState {
 interface Parts extends Pick<Platform, 'db' | 'clock'> {
   tenancy: Tenancy;
   identities: Identities;
+  memberships: Memberships;
   credentials: Credentials;
   newPasswords: NewPasswords;
   guessBudget: GuessBudget;
@@ -62,7 +64,7 @@ export class CredentialAdmin {
     const person = await identities.getToChange(operator, id);
     if (person.email === null) throw conflict('This identity has no email');
     if (!person.isActive) throw conflict('This identity is deactivated. Activate it first');
-    await outbox.chargeRecipient(person);
+    await outbox.chargeRecipient('reset_password', person);
     await identities.change(operator, person, { action: 'identity.password_reset_sent' }, () =>
       outbox.enqueue({
         kind: 'reset_password',
@@ -104,10 +106,14 @@ export class CredentialAdmin {
 
   /** Everywhere if the operator may change the person, and otherwise in their own Application. */
   async revokeSessions(operator: TenantOperator, id: string): Promise<void> {
-    const { identities, credentials, sessionStore } = this.parts;
-    const everywhere = holdsAll(operator.permissions, neededToChangePerson(operator));
+    const { identities, memberships, credentials, sessionStore } = this.parts;
+    const found = await identities.get(operator, id);
+    const everywhere = holdsAll(
+      operator.permissions,
+      neededToChangePerson(operator, await memberships.of(found.id)),
+    );
     const event = { action: 'identity.sessions_revoked' as const, metadata: { everywhere } };
-    await identities.change(operator, await identities.get(operator, id), event, (person) =>
+    await identities.change(operator, found, event, (person) =>
       everywhere
         ? credentials.signOutEverywhere(person)
         : sessionStore.revoke({

@@ -5,15 +5,24 @@ import type { Platform } from '../../platform/platform.js';
 import type { AuditAction } from '../audit/actions.js';
 import type { Audit } from '../audit/audit.js';
 import type { Permission } from '../members/roles.js';
-import { demand, doneBy, type Operator } from '../operators/operator.js';
+import { confinementOf, demand, doneBy, type Operator } from '../operators/operator.js';
 import { paginate, type Page, type PageRequest } from '../paging.js';
 import { PERSON_LISTING, type PersonSort } from './listing.js';
 import type { LockedPerson, People } from './people.js';
+import type { Membership } from './membership.entity.js';
+import type { Memberships } from './memberships.js';
 import { Person } from './person.entity.js';
 
-/** In a shared Directory a person belongs to more than one Application, so changing them takes more. */
-export function neededToChangePerson({ tenant }: Operator): Permission[] {
-  return tenant?.directory.kind === 'own'
+/**
+ * Changing a person takes more when it reaches beyond the operator: into other Applications of a
+ * shared Directory, or from a test Environment's key into the other Environments.
+ */
+export function neededToChangePerson(operator: Operator, held: Membership[]): Permission[] {
+  const own = confinementOf(operator);
+  const staysWithin =
+    own === undefined ||
+    held.every(({ environmentIds }) => environmentIds?.every((id) => id === own));
+  return operator.tenant?.directory.kind === 'own' && staysWithin
     ? ['identity.manage']
     : ['identity.manage', 'directory.manage'];
 }
@@ -23,7 +32,13 @@ export function neededToChangePerson({ tenant }: Operator): Permission[] {
  * and otherwise everyone in the Account's Directories.
  */
 export class Identities {
-  constructor(private readonly parts: Pick<Platform, 'db'> & { people: People; audit: Audit }) {}
+  constructor(
+    private readonly parts: Pick<Platform, 'db'> & {
+      people: People;
+      memberships: Memberships;
+      audit: Audit;
+    },
+  ) {}
 
   list(
     operator: Operator,
@@ -46,7 +61,7 @@ export class Identities {
   /** Gets someone whom the operator may change as a person, and not only as a member. */
   async getToChange(operator: Operator, id: string): Promise<Person> {
     const person = await this.get(operator, id);
-    demand(operator, ...neededToChangePerson(operator));
+    demand(operator, ...neededToChangePerson(operator, await this.parts.memberships.of(person.id)));
     return person;
   }
 

@@ -2,7 +2,7 @@ import { violates } from '../../platform/database/failures.js';
 import { CanopyError, conflict, invalidInput } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { describeChanges, given } from '../changes.js';
-import type { Operator } from '../operators/operator.js';
+import { confinementOf, type Operator } from '../operators/operator.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Credentials } from './credentials.js';
@@ -63,7 +63,8 @@ export class IdentityAdmin {
         throw (await people.findByEmail(directoryId, email))
           ? new CanopyError('auth.email_taken')
           : externalIdTaken();
-      if (tenant) await memberships.grant(person.id, tenant.application.id);
+      if (tenant)
+        await memberships.grant(person.id, tenant.application.id, confinementOf(operator));
       await identities.record(operator, person, 'identity.created');
       return person;
     });

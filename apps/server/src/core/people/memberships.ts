@@ -20,15 +20,26 @@ export class Memberships {
     return this.parts.db.manager.findBy(Membership, { personId });
   }
 
-  /** By an admin or an invite, for all Environments. Null if they had that already. */
-  async grant(personId: string, applicationId: string): Promise<Membership | null> {
+  /** By an admin or an invite: for all Environments, or for one more. Null if they had all already. */
+  async grant(
+    personId: string,
+    applicationId: string,
+    onlyEnvironmentId?: string,
+  ): Promise<Membership | null> {
     const [membership] = await this.parts.db.query<Membership>(
-      `INSERT INTO memberships AS m (id, person_id, application_id, status, created_at)
-       VALUES ($1, $2, $3, 'active', $4)
-       ON CONFLICT (person_id, application_id) DO UPDATE SET status = 'active', environment_ids = NULL
+      `INSERT INTO memberships AS m (id, person_id, application_id, status, created_at, environment_ids)
+       VALUES ($1, $2, $3, 'active', $4, $5)
+       ON CONFLICT (person_id, application_id) DO UPDATE SET status = 'active',
+         environment_ids = CASE WHEN m.status = 'active' AND $5::uuid[] IS NOT NULL THEN m.environment_ids || $5 ELSE $5 END
          WHERE m.status <> 'active' OR m.environment_ids IS NOT NULL
        RETURNING *`,
-      [newId(), personId, applicationId, this.parts.clock.now()],
+      [
+        newId(),
+        personId,
+        applicationId,
+        this.parts.clock.now(),
+        onlyEnvironmentId && [onlyEnvironmentId],
+      ],
     );
     return membership ?? null;
   }

@@ -45,7 +45,7 @@ export class SignUp {
     const { firstName, lastName } = input;
     const address = { directoryId: directory.id, email: parseEmail(input.email) };
     const passwordHash = await newPasswords.hash(directory.id, input.password);
-    await outbox.chargeRecipient(address);
+    await outbox.chargeRecipient('sign_up', address);
 
     await db.transaction(async () => {
       const created = await people.create({

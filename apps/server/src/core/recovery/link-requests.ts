@@ -36,7 +36,7 @@ export class LinkRequests {
     const { door, directory } = entrance;
     const address = { directoryId: directory.id, email: parseEmail(typedEmail) };
     origins.checkEntrance(entrance, caller);
-    await outbox.chargeRecipient(address);
+    await outbox.chargeRecipient(kind, address);
 
     const person = await people.findByEmail(directory.id, address.email);
     const tenants =

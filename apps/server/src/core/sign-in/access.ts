@@ -30,6 +30,11 @@ export class Access {
     return this.tenantsOf(person, entrance);
   }
 
+  /** True if the tenant still exists. Deleting one locks it before its people, so a sign-in does too. */
+  holdTenant({ environment }: Tenant): Promise<boolean> {
+    return this.parts.tenancy.holdEnvironment(environment.id);
+  }
+
   /** True if they may still enter, which they then may until the transaction ends. */
   hold(door: Door, person: Person, tenant: Tenant): Promise<boolean> {
     const { members, memberships } = this.parts;

@@ -85,6 +85,7 @@ export class SessionOpener {
     session: Session,
   ): Promise<void> {
     const { sessionStore, people, access, guessBudget, audit } = this.parts;
+    if (!(await access.holdTenant(tenant))) throw new CanopyError('auth.no_application_access');
     if (!(await people.noteSignIn(person))) throw new CanopyError('auth.invalid_credentials');
     await spend?.();
     if (!(await access.hold(proof.door, person, tenant)))

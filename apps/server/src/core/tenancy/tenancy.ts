@@ -98,6 +98,14 @@ export class Tenancy {
     return this.parts.db.exclusively(`account:${accountId}`, work);
   }
 
+  /** True if it exists, which it then does until the transaction ends. */
+  async holdEnvironment(id: string): Promise<boolean> {
+    return (
+      (await this.parts.db.query('SELECT 1 FROM environments WHERE id = $1 FOR KEY SHARE', [id]))
+        .length > 0
+    );
+  }
+
   /** Before a delete, which may take long: no session can be added to these until the transaction ends. */
   async closeEnvironments(where: { id: string } | { applicationId: string }): Promise<void> {
     const { db } = this.parts;

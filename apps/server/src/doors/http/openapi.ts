@@ -14,6 +14,16 @@ const DOCS_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; " +
   "connect-src 'self'; frame-ancestors 'none'";
 
+function withEnvironmentHeader(headers: unknown): object {
+  const description =
+    "With a portal token: an Environment's slug. The default Environment if left out";
+  const own = (headers as { properties?: object } | undefined)?.properties;
+  return {
+    type: 'object',
+    properties: { ...own, 'x-canopy-environment': { type: 'string', description } },
+  };
+}
+
 /** Adds what a route's config already says, so that the document cannot differ from what is enforced. */
 function withConfig(
   schema: FastifySchema | undefined,
@@ -30,6 +40,7 @@ function withConfig(
   return {
     ...schema,
     description: notes.filter(Boolean).join('\n\n') || undefined,
+    ...(schemes.includes('apiKey') && { headers: withEnvironmentHeader(schema?.headers) }),
     security: schemes.map((scheme) => ({ [scheme]: [] })),
     response: { ...(schema?.response as object | undefined), '4xx': error, '5xx': error },
     ...(permission && { 'x-permission': permission }),

@@ -14,8 +14,17 @@ export interface Retry {
   lastName?: string;
 }
 
+// The API's words, where they would puzzle someone who only followed a link.
+const REWORDED: Record<string, string> = {
+  'token is required': 'This link is incomplete. Open it again from the mail',
+  'Invalid email or password':
+    'The password is wrong. If you have forgotten it, reset it where you sign in, then open this link again',
+};
+
 export function problems(error: CanopyError | undefined): Markup[] {
-  const lines = error ? (error.details ?? [error.message]) : [];
+  const lines = error
+    ? (error.details ?? [error.message]).map((line) => REWORDED[line] ?? line)
+    : [];
   return lines.map(
     (line) =>
       markup`<p role="alert">${line.charAt(0).toUpperCase() + line.slice(1).replaceAll('_', ' ')}.</p>`,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { slugFrom } from '../../core/tenancy/slug.js';
+import { slugFrom } from './slug.js';
 
 const RUNS = { seed: 20_260_406, numRuns: 500 };
 const anyName = fc.oneof(
