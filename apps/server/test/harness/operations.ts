@@ -1,0 +1,72 @@
+import { addMember, uniqueEmail } from './management.js';
+import { addPerson } from './population.js';
+import { PARAMETERS, REQUESTS } from './route-fixtures.js';
+
+const FIXTURES = 'test/harness/route-fixtures.ts';
+
+/** Every route of the OpenAPI document that the node serves. */
+export async function documentedOperations(canopy) {
+  const { paths } = (await canopy.get('/openapi.json')).body;
+  return Object.entries(paths).flatMap(([path, item]) =>
+    Object.entries(item).map(([verb, operation]) => ({
+      name: `${verb.toUpperCase()} ${path}`,
+      method: verb.toUpperCase(),
+      path,
+      schemes: (operation.security ?? []).flatMap(Object.keys),
+      permission: operation['x-permission'],
+      needsBody: Boolean(operation.requestBody?.required),
+      success: Math.min(...Object.keys(operation.responses).map(Number).filter(Boolean)),
+    })),
+  );
+}
+
+export async function guardedOperations(canopy) {
+  return (await documentedOperations(canopy)).filter(({ schemes }) => schemes.length > 0);
+}
+
+/** What the fixtures need to make things in the Account that has this Application. */
+export async function sideOf(canopy, applicationSlug) {
+  const tenant = await canopy.tenant(applicationSlug);
+  return { canopy, tenant, owner: await addMember(canopy, 'owner', applicationSlug) };
+}
+
+/** A new client of the side with a credential of this scheme: a member of `role`, or a key with `scopes`. */
+export async function callerOf({ canopy, tenant }, scheme, { role = 'owner', scopes } = {}) {
+  const { slug } = tenant.application;
+  if (scheme === 'apiKey') return canopy.keyOf(slug, scopes);
+  if (scheme === 'portalBearer') return addMember(canopy, role, slug);
+  if (scheme !== 'identityBearer') throw new Error(`Teach callerOf() the scheme ${scheme}`);
+  const login = await addPerson(canopy, tenant, uniqueEmail());
+  return Object.assign(await canopy.signIn(login), { login });
+}
+
+function requestFixtureOf({ name, method, path, needsBody }) {
+  const [key] = Object.keys(REQUESTS)
+    .filter((key) => key.startsWith(`${method} `) && path.endsWith(key.split(' ')[1]))
+    .sort((a, b) => b.length - a.length);
+  if (key) return REQUESTS[key];
+  if (needsBody) throw new Error(`${name} takes a body. Add '${name}' to REQUESTS in ${FIXTURES}`);
+  return () => ({});
+}
+
+/** Makes all that the route acts on, and gives a request that `caller` can make with success. */
+export async function arrange(operation, side, caller) {
+  const segments = [];
+  const template = operation.path.split('/');
+  for (const [index, segment] of template.entries()) {
+    if (!segment.startsWith('{')) {
+      segments.push(segment);
+      continue;
+    }
+    const key = `${template[index - 1]}/${segment}`;
+    if (!PARAMETERS[key])
+      throw new Error(`${operation.name} needs an id. Add '${key}' to PARAMETERS in ${FIXTURES}`);
+    segments.push(await PARAMETERS[key]({ ...side, caller, parent: segments.join('/') }));
+  }
+  const request = await requestFixtureOf(operation)({ ...side, caller });
+  return { ...request, method: operation.method, segments };
+}
+
+export function send(client, { method, segments, body, headers }, options) {
+  return client.request(method, segments.join('/'), body, { headers, ...options });
+}

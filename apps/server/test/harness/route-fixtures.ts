@@ -1,0 +1,139 @@
+import { sidOf } from './direct-api.js';
+import {
+  create,
+  EVENTS,
+  IDENTITIES,
+  identityBody,
+  listed,
+  addMember,
+  NEW_PASSWORD,
+  unique,
+  uniqueEmail,
+} from './management.js';
+
+/*
+ * What the tests that walk the OpenAPI document need to know of each route. A fixture is given:
+ * - `canopy`, and the `tenant` in which to make things;
+ * - `owner`: that Account's owner, signed in to the tenant's Application;
+ * - `caller`: the client that may call the route, with its `login` if it is a person;
+ * - `parent`, in PARAMETERS: the path up to the parameter.
+ * It makes something new each time, as the route may use it up.
+ */
+
+/** Routes that take no bearer token and no key. Add one only if anyone may call it. */
+export const PUBLIC_ROUTES = [
+  ...['/v1/identity/auth', '/v1/auth'].flatMap((door) => [
+    `POST ${door}/register`,
+    `POST ${door}/login`,
+    `POST ${door}/select-application`,
+    `POST ${door}/refresh`,
+    `POST ${door}/resend-verification`,
+    `POST ${door}/forgot-password`,
+    `POST ${door}/reset-password`,
+    `POST ${door}/invite-info`,
+    `POST ${door}/accept-invite`,
+  ]),
+  'POST /v1/identity/auth/verify-email',
+  'GET /v1/auth/verify-email',
+  'GET /.well-known/jwks.json',
+  'GET /v1/auth/.well-known/jwks.json',
+  'GET /auth/{app_id}/.well-known/status.json',
+  'GET /healthz',
+  'GET /readyz',
+];
+
+/** Routes that are served but left out of the document, where no test would find them. */
+export const HIDDEN_ROUTES = [
+  'OPTIONS *',
+  'GET /openapi.json',
+  'GET /docs',
+  'GET /docs/',
+  'GET /docs/json',
+  'GET /docs/yaml',
+  'GET /docs/static/*',
+  'GET /docs/static/index.html',
+  'GET /docs/static/swagger-initializer.js',
+  ...['/verify-email', '/reset-password', '/accept-invite'].flatMap((page) => [
+    `GET ${page}`,
+    `POST ${page}`,
+  ]),
+];
+
+export const HIDDEN_DEV_ROUTES = ['GET /dev/mail', 'DELETE /dev/throttles'];
+
+const newApplication = () => ({ name: unique('app'), directory: 'shared' });
+const newEnvironment = () => ({ name: unique('environment') });
+const newKey = () => ({ name: 'Key', access_mode: 'scoped', scopes: ['api_key.manage'] });
+const newInvite = () => ({ email: uniqueEmail() });
+const newMemberInvite = () => ({ email: uniqueEmail(), role: 'viewer' });
+
+const idOfNew =
+  (body) =>
+  async ({ owner, parent }) =>
+    (await create(owner, parent, body())).id;
+
+/** A real value for each path parameter, by the segment before it and its name. */
+export const PARAMETERS = {
+  'accounts/{accountSlug}': ({ tenant }) => tenant.account.slug,
+  'applications/{appSlug}': async ({ owner, parent }) =>
+    (await create(owner, parent, newApplication())).slug,
+  'environments/{envSlug}': async ({ owner, parent }) => {
+    const { slug } = (await create(owner, parent, newEnvironment())).environment;
+    // So that its list of keys has something to show.
+    await create(owner, `${parent}/${slug}/api-keys`, newKey());
+    return slug;
+  },
+  'api-keys/{id}': idOfNew(newKey),
+  'identities/{id}': async ({ owner }) => (await create(owner, IDENTITIES, identityBody())).id,
+  'app-memberships/{appId}': ({ tenant }) => tenant.application.id,
+  'identity-invites/{id}': idOfNew(newInvite),
+  'member-invites/{id}': idOfNew(newMemberInvite),
+  'members/{id}': async ({ canopy, tenant }) =>
+    (await addMember(canopy, 'viewer', tenant.application.slug)).id,
+  'audit-events/{id}': async ({ owner }) => {
+    const { id } = await create(owner, IDENTITIES, identityBody());
+    return (await listed(owner, `${EVENTS}?resource_id=${id}`, 'id'))[0];
+  },
+  'sessions/{id}': ({ caller }) => sidOf(caller),
+};
+
+/**
+ * A request that succeeds, by the method and the end of the path, so one line serves every door.
+ * The longest match counts. Beside `body` and `headers` it may have `namesTenant`, if the body holds
+ * an id of the tenant, and `foreign`, if another tenant's answer is not 404.
+ */
+export const REQUESTS = {
+  'POST /change-password': ({ caller }) => ({
+    body: { current_password: caller.login.password, new_password: NEW_PASSWORD },
+  }),
+  'POST /v1/auth/logout': () => ({ body: {} }),
+  'POST /switch-application': ({ tenant }) => ({
+    body: { application_id: tenant.application.id },
+    namesTenant: true,
+    foreign: { status: 403, code: 'auth.no_application_access' },
+  }),
+  'PATCH /accounts/{accountSlug}': () => ({ body: { name: 'Renamed' } }),
+  'POST /applications': () => ({ body: newApplication() }),
+  'PATCH /applications/{appSlug}': () => ({ body: { name: 'Renamed' } }),
+  'POST /environments': () => ({ body: newEnvironment() }),
+  'PATCH /environments/{envSlug}': () => ({ body: { name: 'Renamed' } }),
+  'POST /api-keys': () => ({ body: newKey() }),
+  'PATCH /api-keys/{id}': () => ({ body: { name: 'Renamed' } }),
+  'PATCH /members/{id}': () => ({ body: { role: 'admin' } }),
+  'POST /member-invites': () => ({ body: newMemberInvite() }),
+  'POST /api/v1/identities': () => ({ body: identityBody() }),
+  'POST /{accountSlug}/identities': ({ tenant }) => ({
+    body: identityBody({ application_id: tenant.application.id }),
+    namesTenant: true,
+  }),
+  'POST /identities/bulk-create': () => ({ body: { identities: [identityBody()] } }),
+  'PATCH /identities/{id}': () => ({ body: { first_name: 'Renamed' } }),
+  'POST /identities/{id}/password': () => ({ body: { password: NEW_PASSWORD } }),
+  'POST /app-memberships': async ({ owner, tenant }) => {
+    const applications = `/portal/v1/accounts/${tenant.account.slug}/applications`;
+    const { id } = await create(owner, applications, newApplication());
+    return { body: { application_id: id }, namesTenant: true };
+  },
+  'POST /identity-invites': () => ({ body: newInvite() }),
+  'POST /identity-invites/bulk-create': () => ({ body: { invites: [newInvite()] } }),
+};
