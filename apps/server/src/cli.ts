@@ -31,9 +31,9 @@ program
   .description('bring the schema at DATABASE_URL up to date')
   .action(async () => (await import('./commands/migrate.js')).runMigrations());
 
-program
-  .command('accounts')
-  .description('manage Accounts')
+const accounts = program.command('accounts').description('manage Accounts and their portal users');
+
+accounts
   .command('create')
   .description(
     'create an Account with its first Application and owner; needs DATABASE_URL and CANOPY_SECRET',
@@ -50,6 +50,16 @@ program
   )
   .action(async (flags: AccountFlags) =>
     (await import('./commands/accounts.js')).createAccount(flags),
+  );
+
+accounts
+  .command('reset-mfa')
+  .description(
+    "drop a portal user's factors and restart their grace; needs DATABASE_URL and CANOPY_SECRET",
+  )
+  .requiredOption('--email <email>', "the portal user's email")
+  .action(async (flags: { email: string }) =>
+    (await import('./commands/accounts.js')).resetMfa(flags),
   );
 
 function describeFailure(error: unknown): unknown {

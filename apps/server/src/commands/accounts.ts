@@ -1,14 +1,9 @@
 import { text } from 'node:stream/consumers';
 import Type from 'typebox';
-import { ENTITIES } from '../core/entities.js';
 import { Name, PersonName, Slug } from '../doors/http/schemas.js';
 import { createCheck } from '../doors/http/validation.js';
-import { systemClock } from '../platform/clock.js';
-import { readCommandSettings } from '../platform/config/settings.js';
-import { connectPostgres } from '../platform/database/connect.js';
-import { createLogger } from '../platform/logger.js';
 import { randomToken } from '../platform/secrets/keyring.js';
-import { openCore } from '../server.js';
+import { withCore } from './with-core.js';
 
 export interface AccountFlags {
   name: string;
@@ -45,27 +40,22 @@ export async function createAccount(flags: AccountFlags): Promise<void> {
     '--first-name': firstName,
     '--last-name': lastName,
   });
-  const settings = readCommandSettings(process.env);
   const password = flags.passwordStdin
     ? (await text(process.stdin)).replace(/\r?\n$/, '')
     : generatePassword();
 
-  const db = await connectPostgres(settings.databaseUrl, { entities: ENTITIES, poolSize: 1 });
-  const { registration } = await openCore({
-    settings,
-    db,
-    clock: systemClock,
-    logger: createLogger('warn'),
-  });
-  const names = { accountName: name, accountSlug: slug, applicationName: application };
-  const { tenant, passwordWasSet } = await registration.createForOperator({
-    ...names,
+  const input = {
+    accountName: name,
+    accountSlug: slug,
+    applicationName: application,
     email,
     password,
     firstName,
     lastName,
-  });
-  await db.close();
+  };
+  const { tenant, passwordWasSet } = await withCore(({ registration }) =>
+    registration.createForOperator(input),
+  );
 
   const shown = flags.passwordStdin ? 'the one given' : `${password}  (shown this once)`;
   console.log(`Account      ${tenant.account.slug}
@@ -74,4 +64,11 @@ Owner        ${email}
 Password     ${passwordWasSet ? shown : 'unchanged: this portal user existed already'}
 
 Sign in with POST /v1/auth/login.`);
+}
+
+export async function resetMfa({ email }: { email: string }): Promise<void> {
+  await withCore(({ mfaAdmin }) => mfaAdmin.resetPortalUser(email));
+  console.log(
+    `${email} has no second factor now, and can sign in with their password and enrol again.`,
+  );
 }

@@ -31,7 +31,7 @@ Sign in to the demo:
 
   alex@acme.com   enters storefront
   sam@acme.com    chooses between storefront and back-office
-  mia@acme.com    belongs to payroll, which requires MFA
+  mia@acme.com    enters payroll with a TOTP code; the key is ${DEMO.totpKey}
 
 Manage it:
 

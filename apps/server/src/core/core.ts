@@ -16,6 +16,20 @@ import { Outbox } from './mail/outbox.js';
 import { Postman } from './mail/postman.js';
 import { MemberAdmin } from './members/member-admin.js';
 import { Members } from './members/members.js';
+import { Challenges } from './mfa/challenges.js';
+import { CodeBudget } from './mfa/code-budget.js';
+import { EmailCodes } from './mfa/email-codes.js';
+import { Enrolment } from './mfa/enrolment.js';
+import { Factors } from './mfa/factors.js';
+import { MfaGate } from './mfa/gate.js';
+import { Graces } from './mfa/graces.js';
+import { MfaAdmin } from './mfa/mfa-admin.js';
+import { OwnFactors } from './mfa/own-factors.js';
+import { RecoveryCodes } from './mfa/recovery-codes.js';
+import { StepUp } from './mfa/step-up.js';
+import { Totp } from './mfa/totp.js';
+import { TrustedDevices } from './mfa/trusted-devices.js';
+import { WebAuthn } from './mfa/webauthn.js';
 import { Idempotency } from './operators/idempotency.js';
 import { Operators } from './operators/operators.js';
 import { GuessBudget } from './passwords/guess-budget.js';
@@ -39,6 +53,7 @@ import { Refresher } from './sessions/refresher.js';
 import { SessionStore } from './sessions/session-store.js';
 import { StatusFeed } from './sessions/status-feed.js';
 import { Access } from './sign-in/access.js';
+import { PasskeySignIn } from './sign-in/passkey-sign-in.js';
 import { Policy } from './sign-in/policy.js';
 import { SessionOpener } from './sign-in/session-opener.js';
 import { SignIn } from './sign-in/sign-in.js';
@@ -73,6 +88,10 @@ export function createCore(platform: Platform) {
     signingKeys: new SigningKeys(platform),
     sessionStore: new SessionStore(platform),
     statusFeed: new StatusFeed(platform),
+    factors: new Factors(platform),
+    graces: new Graces(platform),
+    trustedDevices: new TrustedDevices(platform),
+    codeBudget: new CodeBudget(platform),
     inviteList: new InviteList(platform),
     mailLog: new MailLog(platform),
     auditLog: new AuditLog(platform),
@@ -89,7 +108,9 @@ export function createCore(platform: Platform) {
     newPasswords: new NewPasswords(records),
     accessTokens: new AccessTokens(records),
     access: new Access(records),
-    policy: new Policy(),
+    totp: new Totp(records),
+    recoveryCodes: new RecoveryCodes(records),
+    webAuthn: new WebAuthn(records),
     inviteReader: new InviteReader(records),
     inviteTerms: new InviteTerms(records),
   };
@@ -99,33 +120,45 @@ export function createCore(platform: Platform) {
     credentials: new Credentials(basics),
     sessionOpener: new SessionOpener(basics),
     authenticator: new Authenticator(basics),
+    mfaGate: new MfaGate(basics),
+    emailCodes: new EmailCodes(basics),
+    stepUp: new StepUp(basics),
     identities: new Identities(basics),
     invites: new Invites(basics),
     composer: new Composer(basics),
   };
+  const rules = { ...steps, policy: new Policy(steps) };
   const flows = {
-    ...steps,
-    signIn: new SignIn(steps),
-    signUp: new SignUp(steps),
-    refresher: new Refresher(steps),
-    ownSessions: new OwnSessions(steps),
-    registration: new Registration(steps),
-    linkRequests: new LinkRequests(steps),
-    emailVerification: new EmailVerification(steps),
-    passwordChanges: new PasswordChanges(steps),
-    inviteAcceptance: new InviteAcceptance(steps),
-    postman: new Postman(steps),
-    operators: new Operators(steps),
-    accountAdmin: new AccountAdmin(steps),
-    applicationAdmin: new ApplicationAdmin(steps),
-    environmentAdmin: new EnvironmentAdmin(steps),
-    memberAdmin: new MemberAdmin(steps),
-    apiKeyAdmin: new ApiKeyAdmin(steps),
-    inviteAdmin: new InviteAdmin(steps),
-    identityAdmin: new IdentityAdmin(steps),
-    credentialAdmin: new CredentialAdmin(steps),
+    ...rules,
+    signIn: new SignIn(rules),
+    challenges: new Challenges(rules),
+    signUp: new SignUp(rules),
+    refresher: new Refresher(rules),
+    ownSessions: new OwnSessions(rules),
+    enrolment: new Enrolment(rules),
+    ownFactors: new OwnFactors(rules),
+    registration: new Registration(rules),
+    linkRequests: new LinkRequests(rules),
+    emailVerification: new EmailVerification(rules),
+    passwordChanges: new PasswordChanges(rules),
+    inviteAcceptance: new InviteAcceptance(rules),
+    postman: new Postman(rules),
+    operators: new Operators(rules),
+    accountAdmin: new AccountAdmin(rules),
+    applicationAdmin: new ApplicationAdmin(rules),
+    environmentAdmin: new EnvironmentAdmin(rules),
+    memberAdmin: new MemberAdmin(rules),
+    apiKeyAdmin: new ApiKeyAdmin(rules),
+    inviteAdmin: new InviteAdmin(rules),
+    identityAdmin: new IdentityAdmin(rules),
+    credentialAdmin: new CredentialAdmin(rules),
+    mfaAdmin: new MfaAdmin(rules),
   };
-  return { ...flows, membershipAdmin: new MembershipAdmin(flows) };
+  return {
+    ...flows,
+    passkeySignIn: new PasskeySignIn(flows),
+    membershipAdmin: new MembershipAdmin(flows),
+  };
 }
 
 /** Makes what every installation has, unless it is there. */

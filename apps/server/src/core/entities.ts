@@ -4,6 +4,8 @@ import { AuditEvent } from './audit/audit-event.entity.js';
 import { Invite } from './invites/invite.entity.js';
 import { OutboxRow } from './mail/outbox.entity.js';
 import { Member } from './members/member.entity.js';
+import { Factor } from './mfa/factor.entity.js';
+import { TrustedDevice } from './mfa/trusted-device.entity.js';
 import { Membership } from './people/membership.entity.js';
 import { Person } from './people/person.entity.js';
 import { Session } from './sessions/session.entity.js';
@@ -22,6 +24,7 @@ export const ENTITIES: Entities = [
   AuditEvent,
   Directory,
   Environment,
+  Factor,
   Invite,
   Member,
   Membership,
@@ -30,4 +33,5 @@ export const ENTITIES: Entities = [
   Session,
   SigningKeyRow,
   TicketRow,
+  TrustedDevice,
 ];

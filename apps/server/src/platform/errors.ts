@@ -42,10 +42,27 @@ export const ERRORS = {
     'This invite is no longer valid, because its sender has left. Ask for a new one',
   ],
 
+  'mfa.factor_unavailable': [400, 'This factor cannot be used here'],
+  'mfa.invalid_code': [401, 'The code is wrong'],
+  'mfa.code_already_used': [401, 'This code has been used. Wait for the next code'],
+  'mfa.invalid_response': [401, 'The security key or passkey was not accepted'],
+  'mfa.challenge_required': [
+    401,
+    'This session was opened without a second factor, which is needed now. Sign in again',
+  ],
+  'mfa.step_up_required': [
+    401,
+    'This needs a fresh second factor. Step up, and send the token in X-Mfa-Step-Up-Token',
+  ],
+  'mfa.step_up_invalid': [
+    401,
+    'The step-up token is invalid or expired, or belongs to another session',
+  ],
   'mfa.enrollment_required': [
     403,
-    'This Environment requires a second factor. Ask an administrator for help',
+    'The time to add a second factor has passed. Ask an administrator to reset your MFA',
   ],
+  'mfa.too_many_attempts': [429, 'Too many wrong codes. Try again later'],
 
   'server.internal_error': [500, 'Something went wrong on the server'],
   'server.busy': [503, 'The server is busy. Try again shortly'],

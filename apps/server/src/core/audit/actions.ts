@@ -1,4 +1,4 @@
-export const CATEGORIES = ['auth', 'identity', 'admin', 'system'] as const;
+export const CATEGORIES = ['auth', 'mfa', 'identity', 'admin', 'system'] as const;
 export const OUTCOMES = ['success', 'failure'] as const;
 export const SEVERITIES = ['info', 'warning', 'critical'] as const;
 
@@ -24,6 +24,17 @@ export const ACTIONS = {
   'auth.password_change_failed': ['auth', 'failure', 'warning'],
   'session.revoked': ['auth', 'success', 'info'],
   'session.all_revoked': ['auth', 'success', 'info'],
+
+  'mfa.challenge_issued': ['mfa', 'success', 'info'],
+  'mfa.challenge_passed': ['mfa', 'success', 'info'],
+  'mfa.challenge_failed': ['mfa', 'failure', 'warning'],
+  'mfa.step_up': ['mfa', 'success', 'info'],
+  'mfa.step_up_failed': ['mfa', 'failure', 'warning'],
+  'mfa.factor_added': ['mfa', 'success', 'info'],
+  'mfa.factor_removed': ['mfa', 'success', 'warning'],
+  'mfa.recovery_codes_renewed': ['mfa', 'success', 'info'],
+  'mfa.devices_forgotten': ['mfa', 'success', 'info'],
+  'mfa.reset': ['mfa', 'success', 'warning'],
 
   'identity.created': ['identity', 'success', 'info'],
   'identity.updated': ['identity', 'success', 'info'],

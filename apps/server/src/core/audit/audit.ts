@@ -5,6 +5,7 @@ import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
 import type { Members } from '../members/members.js';
 import type { Person } from '../people/person.entity.js';
+import type { Principal } from '../sessions/authenticator.js';
 import type { Entrance, Tenant } from '../tenancy/tenant.js';
 import { ACTIONS, type AuditAction } from './actions.js';
 import { AuditEvent, type ActorType } from './audit-event.entity.js';
@@ -47,11 +48,6 @@ export function tenantScope({ account, application, environment }: Tenant): Tena
   return { accountId: account.id, applicationId: application.id, environmentId: environment.id };
 }
 
-/** For a change to the person themselves, which concerns each Account of a portal user. */
-export function personScope(door: Door, person: Person, tenant: Tenant): AuditScope {
-  return door === 'portal' ? { portalUserId: person.id } : tenantScope(tenant);
-}
-
 /** The entry for what someone did to their own account. */
 export function ownEntry(
   door: Door,
@@ -61,6 +57,16 @@ export function ownEntry(
 ): AuditEntry {
   const actor = personActor(door, person);
   return { scope, actor, resource: { type: actor.type, id: person.id }, caller };
+}
+
+/** The same for someone who is signed in. A change to a portal user concerns each of their Accounts. */
+export function principalEntry({ door, person, tenant, caller }: Principal): AuditEntry {
+  return ownEntry(
+    door,
+    person,
+    door === 'portal' ? { portalUserId: person.id } : tenantScope(tenant),
+    caller,
+  );
 }
 
 /** The narrowest scope that is certain before an Application is chosen. */

@@ -3,6 +3,8 @@ import { addSeconds, DAY } from '../../platform/clock.js';
 import type { Settings } from '../../platform/config/settings.js';
 import { Periodic } from '../../platform/periodic.js';
 import type { Platform } from '../../platform/platform.js';
+import { MFA_CHALLENGE } from '../mfa/challenge-ticket.js';
+import { CODE_BUDGET_SECONDS } from '../mfa/code-budget.js';
 import { CLOCK_SKEW_SECONDS } from '../sessions/status-feed.js';
 
 const EVERY_MS = 60_000;
@@ -29,6 +31,10 @@ export function sweepsFor({ auditRetentionDays }: Pick<Settings, 'auditRetention
     { table: 'revocations', column: 'until', keepSeconds: CLOCK_SKEW_SECONDS },
     { table: 'tickets', column: 'expires_at', keepSeconds: 0 },
     { table: 'known_addresses', column: 'expires_at', keepSeconds: 0 },
+    { table: 'passkey_ceremonies', column: 'expires_at', keepSeconds: 0 },
+    { table: 'trusted_devices', column: 'expires_at', keepSeconds: 0 },
+    { table: 'mfa_email_codes', column: 'sent_at', keepSeconds: MFA_CHALLENGE.lifetimeSeconds },
+    { table: 'code_guesses', column: 'made_at', keepSeconds: CODE_BUDGET_SECONDS },
     { table: 'idempotent_answers', column: 'expires_at', keepSeconds: 0 },
     { table: 'invites', column: 'expires_at', keepSeconds: 30 * DAY },
     { table: 'outbox', column: 'created_at', keepSeconds: 30 * DAY },

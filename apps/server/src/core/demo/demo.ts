@@ -8,6 +8,7 @@ import type { Directory } from '../tenancy/directory.entity.js';
 export const DEMO = {
   accountSlug: 'acme-prod',
   password: 'correct horse battery staple',
+  totpKey: 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP',
   ownerEmail: 'owner@acme.com',
   ownerPassword: 'Canopy-demo-1!',
 } as const;
@@ -95,6 +96,13 @@ async function seed(core: Core, hashes: { identity: string; owner: string }): Pr
   for (const { email, name, tenants } of identities) {
     const person = await create(storefront.directory, email, name, hashes.identity);
     for (const { application } of tenants) await memberships.grant(person.id, application.id);
+    if (!tenants.includes(payroll)) continue;
+    await core.factors.insert(person, {
+      type: 'totp',
+      label: 'Demo authenticator',
+      secret: DEMO.totpKey,
+    });
+    await people.update(await people.lock(person), { mfaSince: clock.now() });
   }
 
   const { directory } = await tenancy.portalEntrance();

@@ -8,10 +8,10 @@ import { Account } from '../tenancy/account.entity.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tickets } from '../tickets/tickets.js';
 import type { LinkMail, MailJob, Recipient } from './jobs.js';
-import { inviteLetter, LINK_LETTERS, NOTICES, type Letter } from './letters.js';
+import { codeLetter, inviteLetter, LINK_LETTERS, NOTICES, type Letter } from './letters.js';
 import { render } from './render.js';
 
-interface Parts extends Pick<Platform, 'db' | 'settings'> {
+interface Parts extends Pick<Platform, 'db' | 'settings' | 'clock'> {
   tenancy: Tenancy;
   memberships: Memberships;
   tickets: Tickets;
@@ -50,6 +50,10 @@ export class Composer {
       case 'reset_password':
       case 'already_signed_up':
         return this.linkLetter(job.kind, job.to, person, sender);
+      case 'mfa_code':
+        return this.parts.clock.now().getTime() < job.uselessAfter
+          ? codeLetter(sender.product, job.code)
+          : null;
       default:
         return NOTICES[job.kind](sender.product);
     }

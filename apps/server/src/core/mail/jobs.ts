@@ -12,11 +12,12 @@ export interface Recipient extends Pick<Person, 'directoryId' | 'email'> {
 }
 
 export type LinkMail = 'verify_email' | 'reset_password' | 'already_signed_up';
-export type Notice = 'password_changed';
+export type Notice = 'password_changed' | 'factor_added' | 'factor_removed' | 'mfa_reset';
 
 /** What the outbox holds. The words, and any link, are made when it is sent. */
 export type MailJob =
   | { kind: LinkMail | Notice; to: Recipient }
+  | { kind: 'mfa_code'; code: string; uselessAfter: number; to: Recipient }
   | { kind: 'invite'; token: string; to: Pick<Recipient, 'scope'> };
 
 export function recipientOf(

@@ -44,7 +44,38 @@ export const NOTICES: Record<Notice, (product: string) => Letter> = {
     ],
     footnote: 'If neither you nor an administrator did this, reset your password now.',
   }),
+  factor_added: (product) => ({
+    subject: `A second factor was added to your ${product} account`,
+    paragraphs: [
+      `An authenticator app, security key or passkey was added to your ${product} account.`,
+    ],
+    footnote:
+      'If this was not you, reset your password now, and ask an administrator to reset your MFA.',
+  }),
+  factor_removed: (product) => ({
+    subject: `A second factor was removed from your ${product} account`,
+    paragraphs: [
+      `An authenticator app, security key or passkey was removed from your ${product} account.`,
+    ],
+    footnote: 'If this was not you, reset your password now, and tell an administrator.',
+  }),
+  mfa_reset: (product) => ({
+    subject: `Your second factors for ${product} were removed`,
+    paragraphs: [
+      `An administrator reset the MFA of your ${product} account. Sign in and add a new factor.`,
+    ],
+    footnote: 'If you did not ask for this, tell an administrator.',
+  }),
 };
+
+export function codeLetter(product: string, code: string): Letter {
+  return {
+    subject: `Your code for ${product}`,
+    paragraphs: [`Enter this code to finish signing in to ${product}:`, code],
+    footnote:
+      'It works once, for at most 10 minutes. If you are not signing in, someone has your password: change it now.',
+  };
+}
 
 export function inviteLetter(
   invite: { product: string; inviter: string | null; isReset: boolean },

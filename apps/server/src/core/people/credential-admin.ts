@@ -2,6 +2,8 @@ import { conflict } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { recipientOf } from '../mail/jobs.js';
 import type { Outbox } from '../mail/outbox.js';
+import type { CodeBudget } from '../mfa/code-budget.js';
+import type { Factors } from '../mfa/factors.js';
 import { holdsAll, type TenantOperator } from '../operators/operator.js';
 import type { GuessBudget } from '../passwords/guess-budget.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
@@ -18,6 +20,7 @@ export interface AuthState {
   person: Person;
   failedLogins: number;
   lockedUntil: Date | null;
+  factorCount: number;
 }
 
 interface Parts extends Pick<Platform, 'db' | 'clock'> {
@@ -27,6 +30,8 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   credentials: Credentials;
   newPasswords: NewPasswords;
   guessBudget: GuessBudget;
+  codeBudget: CodeBudget;
+  factors: Factors;
   sessionStore: SessionStore;
   outbox: Outbox;
 }
@@ -38,7 +43,8 @@ export class CredentialAdmin {
   async state(operator: TenantOperator, id: string): Promise<AuthState> {
     const person = await this.parts.identities.get(operator, id);
     const { count, fullUntil } = await this.parts.guessBudget.usage(person);
-    return { person, failedLogins: count, lockedUntil: fullUntil };
+    const factorCount = (await this.parts.factors.of(person)).length;
+    return { person, failedLogins: count, lockedUntil: fullUntil, factorCount };
   }
 
   async setPassword(operator: TenantOperator, id: string, password: string): Promise<void> {
@@ -82,11 +88,12 @@ export class CredentialAdmin {
   }
 
   async unlock(operator: TenantOperator, id: string): Promise<void> {
-    const { db, identities, guessBudget } = this.parts;
+    const { db, identities, guessBudget, codeBudget } = this.parts;
     const found = await identities.getToChange(operator, id);
-    await identities.change(operator, found, { action: 'identity.unlocked' }, (person) =>
-      db.afterCommit(() => guessBudget.clear(person)),
-    );
+    await identities.change(operator, found, { action: 'identity.unlocked' }, async (person) => {
+      await codeBudget.clear(person);
+      await db.afterCommit(() => guessBudget.clear(person));
+    });
   }
 
   /** Those in the operator's Application. */

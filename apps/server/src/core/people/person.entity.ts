@@ -19,6 +19,10 @@ export class Person {
   @Column('text', { nullable: true }) avatarUrl!: string | null;
   @Column('text', { nullable: true }) externalId!: string | null;
   @Column('jsonb') metadata!: object;
+  /** When they enrolled the factor that their present ones go back to, each vouching for the next. */
+  @Column('timestamptz', { nullable: true }) mfaSince!: Date | null;
+  @Column('timestamptz', { nullable: true }) mfaResetAt!: Date | null;
+  @Column('integer') recoveryCodesGeneration!: number;
   @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;
   @Column('timestamptz') createdAt!: Date;
   @Column('timestamptz') updatedAt!: Date;

@@ -1,6 +1,6 @@
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
-import { ownEntry, personScope, type Audit } from '../audit/audit.js';
+import { ownEntry, principalEntry, type Audit } from '../audit/audit.js';
 import type { Caller } from '../caller.js';
 import { recipientOf } from '../mail/jobs.js';
 import type { Outbox } from '../mail/outbox.js';
@@ -54,12 +54,7 @@ export class PasswordChanges {
     const { db, people, authenticator, passwordCheck, newPasswords, credentials, outbox, audit } =
       this.parts;
     const { door, tenant, caller, sessionId } = principal;
-    const entry = ownEntry(
-      door,
-      principal.person,
-      personScope(door, principal.person, tenant),
-      caller,
-    );
+    const entry = principalEntry(principal);
     const guess = {
       target: principal.person,
       password: currentPassword,

@@ -24,6 +24,14 @@ export interface LivePrincipal extends Principal {
   session: Session;
 }
 
+/** A test Environment's token is no handle on what the person has in production, such as a session. */
+export function reaches(
+  { tenant: { environment } }: Principal,
+  thing: { environmentId: string },
+): boolean {
+  return environment.isDefault || thing.environmentId === environment.id;
+}
+
 interface Parts {
   accessTokens: AccessTokens;
   sessionStore: SessionStore;

@@ -2,13 +2,13 @@ import { notFound } from '../../platform/errors.js';
 import { isUuid } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { AuditAction } from '../audit/actions.js';
-import { ownEntry, personActor, personScope, tenantScope, type Audit } from '../audit/audit.js';
+import { personActor, principalEntry, tenantScope, type Audit } from '../audit/audit.js';
 import type { Credentials } from '../people/credentials.js';
 import type { People } from '../people/people.js';
 import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tenant } from '../tenancy/tenant.js';
-import type { LivePrincipal, Principal } from './authenticator.js';
+import { reaches, type LivePrincipal, type Principal } from './authenticator.js';
 import { underPresentCaps } from './lifetime.js';
 import type { SessionStore } from './session-store.js';
 import type { Session } from './session.entity.js';
@@ -20,11 +20,6 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   people: People;
   credentials: Credentials;
   audit: Audit;
-}
-
-/** A test Environment's token is no handle on the sessions of production. */
-function reaches({ tenant: { environment } }: Principal, session: Session): boolean {
-  return environment.isDefault || session.environmentId === environment.id;
 }
 
 /** What signed-in people do with their own sessions. */
@@ -82,12 +77,14 @@ export class OwnSessions {
   }
 
   /** This one too. Gives the number that were live. */
-  revokeAll({ door, person, tenant, caller }: LivePrincipal): Promise<number> {
+  revokeAll(principal: LivePrincipal): Promise<number> {
     const { db, people, credentials, audit } = this.parts;
     return db.transaction(async () => {
-      const count = await credentials.signOutEverywhere(await people.lock(person));
-      const entry = ownEntry(door, person, personScope(door, person, tenant), caller);
-      await audit.record('session.all_revoked', { ...entry, metadata: { count } });
+      const count = await credentials.signOutEverywhere(await people.lock(principal.person));
+      await audit.record('session.all_revoked', {
+        ...principalEntry(principal),
+        metadata: { count },
+      });
       return count;
     });
   }

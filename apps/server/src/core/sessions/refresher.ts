@@ -131,7 +131,7 @@ export class Refresher {
     const { audit, policy } = this.parts;
     const { session, person, tenant } = refresh;
     return audit.recordingRefusal('auth.refresh_failed', entryFor(refresh), () =>
-      policy.checkRefresh(session, person, tenant),
+      policy.checkSession(session, person, tenant),
     );
   }
 

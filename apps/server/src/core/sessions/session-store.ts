@@ -112,6 +112,15 @@ export class SessionStore {
     );
   }
 
+  /** Marks the session that added a person's first factor, if `marks`, and unmarks any that added an earlier one. */
+  async noteEnrolment({ id, personId }: Session, marks: boolean): Promise<void> {
+    await this.parts.db.query(
+      `UPDATE sessions SET mfa = CASE WHEN id = $2 AND $3 THEN 'enrolled' ELSE 'none' END
+       WHERE person_id = $1 AND (mfa = 'enrolled' OR id = $2 AND mfa = 'none')`,
+      [personId, id, marks],
+    );
+  }
+
   /** False if it had ended already. */
   async close(id: string): Promise<boolean> {
     const rows = await this.parts.db.query(

@@ -7,6 +7,12 @@ import type { Door } from '../door.js';
  */
 export type SessionState = 'live' | 'closed' | 'revoked';
 
+/**
+ * `met`: it passed a second factor, or came from a trusted device.
+ * `enrolled`: it did not, but added the person's first factor where MFA is asked for.
+ */
+export type SessionMfa = 'none' | 'enrolled' | 'met';
+
 /** One row, however often it refreshes. */
 @Entity('sessions')
 export class Session {
@@ -25,6 +31,7 @@ export class Session {
   @Column('bytea', { nullable: true }) retryKeyHash!: Buffer | null;
   /** The factors used, as RFC 8176 names them. */
   @Column('text', { array: true }) amr!: string[];
+  @Column('text') mfa!: SessionMfa;
   @Column('boolean') includePermissions!: boolean;
   @Column('text', { nullable: true }) ipAddress!: string | null;
   @Column('text', { nullable: true }) userAgent!: string | null;

@@ -1,5 +1,6 @@
 import { CanopyError } from '../../platform/errors.js';
 import type { Door } from '../door.js';
+import type { MfaGate } from '../mfa/gate.js';
 import type { Person } from '../people/person.entity.js';
 import type { Session } from '../sessions/session.entity.js';
 import type { SignInMethod } from '../tenancy/environment-settings.js';
@@ -12,8 +13,10 @@ export function allowsMethod(door: Door, { environment }: Tenant, method: SignIn
     : environment.settings.signInMethods.includes(method);
 }
 
-/** What a tenant demands of someone who enters it, and again each time that they refresh. */
+/** What a tenant demands of someone who enters it, and again each time that their session goes on. */
 export class Policy {
+  constructor(private readonly parts: { mfaGate: MfaGate }) {}
+
   /** What holds whichever Application they choose. */
   checkPerson(door: Door, person: Person): void {
     if (!person.isActive) throw new CanopyError('auth.account_deactivated');
@@ -21,22 +24,22 @@ export class Policy {
       throw new CanopyError('auth.email_not_verified');
   }
 
+  /** All but MFA, which can answer with a challenge and not only with a refusal. */
   checkEntry(proof: Proof, person: Person, tenant: Tenant): void {
     if (!allowsMethod(proof.door, tenant, proof.method))
       throw new CanopyError('auth.method_not_enabled');
     this.checkTenant(proof.door, person, tenant);
   }
 
-  async checkRefresh(session: Session, person: Person, tenant: Tenant): Promise<void> {
+  /** For a refresh, and for a switch to another tenant. */
+  async checkSession(session: Session, person: Person, tenant: Tenant): Promise<void> {
     this.checkTenant(session.door, person, tenant);
+    await this.parts.mfaGate.checkSession(session, person, tenant);
   }
 
-  private checkTenant(door: Door, person: Person, { environment: { settings } }: Tenant): void {
+  private checkTenant(door: Door, person: Person, { environment }: Tenant): void {
     this.checkPerson(door, person);
-    if (!person.emailVerifiedAt && settings.requireVerifiedEmail) {
+    if (!person.emailVerifiedAt && environment.settings.requireVerifiedEmail)
       throw new CanopyError('auth.email_not_verified');
-    }
-    // No second factor can be checked, so an Environment that requires one lets nobody in.
-    if (door !== 'portal' && settings.mfaRequired) throw new CanopyError('mfa.enrollment_required');
   }
 }

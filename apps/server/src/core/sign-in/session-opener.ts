@@ -12,7 +12,7 @@ import type { Grant } from '../sessions/grant.js';
 import { refreshExpiry } from '../sessions/lifetime.js';
 import { formatRefreshToken } from '../sessions/refresh-token.js';
 import type { SessionStore } from '../sessions/session-store.js';
-import type { Session } from '../sessions/session.entity.js';
+import type { Session, SessionMfa } from '../sessions/session.entity.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import type { AccessTokens } from '../tokens/access-tokens.js';
 import type { Access } from './access.js';
@@ -24,6 +24,8 @@ export interface Entry {
   tenant: Tenant;
   proof: Proof;
   caller: Caller;
+  /** The browser's trusted-device cookie. */
+  deviceCookie?: string;
   /** Spends what brought them here, such as a ticket, in the transaction that lets them on. */
   spend?: () => Promise<void>;
 }
@@ -37,11 +39,11 @@ interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
   audit: Audit;
 }
 
-/** The last step of every sign-in. Only `SignIn` calls it, once the policy is met. */
+/** The last step of every sign-in. It checks no policy: its caller has. */
 export class SessionOpener {
   constructor(private readonly parts: Parts) {}
 
-  async open(entry: Entry): Promise<Grant> {
+  async open(entry: Entry, mfa: SessionMfa): Promise<Grant> {
     const { db, keyring, clock, accessTokens } = this.parts;
     const { person, tenant, proof, caller } = entry;
     const now = clock.now();
@@ -61,6 +63,7 @@ export class SessionOpener {
       applicationId: tenant.application.id,
       environmentId: tenant.environment.id,
       state: 'live',
+      mfa,
       generation: 0,
       salt: randomBytes(16),
       retryKeyHash: null,

@@ -1,5 +1,6 @@
 import { MINUTE } from '../../platform/clock.js';
 import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
 import {
   entranceScope,
   personActor,
@@ -10,10 +11,11 @@ import {
 } from '../audit/audit.js';
 import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
+import { MFA_CHALLENGE } from '../mfa/challenge-ticket.js';
+import type { ChallengeFactor, MfaGate } from '../mfa/gate.js';
 import type { PasswordCheck } from '../passwords/password-check.js';
 import { parseEmail } from '../people/email.js';
 import type { People } from '../people/people.js';
-import type { Person } from '../people/person.entity.js';
 import type { LivePrincipal } from '../sessions/authenticator.js';
 import type { Grant } from '../sessions/grant.js';
 import type { SessionStore } from '../sessions/session-store.js';
@@ -38,6 +40,7 @@ export interface PasswordSignIn {
   email: string;
   password: string;
   includePermissions?: boolean;
+  deviceCookie?: string;
 }
 
 export interface Selection {
@@ -45,9 +48,11 @@ export interface Selection {
   ticket: string | undefined;
   accountId: string;
   applicationId: string;
+  deviceCookie?: string;
 }
 
-interface Parts {
+interface Parts extends Pick<Platform, 'db'> {
+  mfaGate: MfaGate;
   tenancy: Tenancy;
   origins: Origins;
   people: People;
@@ -62,7 +67,7 @@ interface Parts {
 
 /**
  * The one path of every sign-in, at any door:
- * first factor → person active? → choose an Application → its policy → session → tokens.
+ * first factor → person active? → choose an Application → its policy and MFA → session → tokens.
  */
 export class SignIn {
   constructor(private readonly parts: Parts) {}
@@ -88,12 +93,13 @@ export class SignIn {
         const target = known ?? { directoryId: directory.id, email };
         const person = await passwordCheck.verify({ target, password: input.password }, caller);
         const includePermissions = input.includePermissions ?? false;
-        return this.afterFirstFactor(
-          entrance,
+        const proof: Proof = { door, method: 'password', amr: ['pwd'], includePermissions };
+        return this.afterFirstFactor(entrance, {
           person,
-          { door, method: 'password', amr: ['pwd'], includePermissions },
+          proof,
           caller,
-        );
+          deviceCookie: input.deviceCookie,
+        });
       },
     );
   }
@@ -104,7 +110,7 @@ export class SignIn {
     caller: Caller,
   ): Promise<{ step: SignInStep; offered: Tenant[] }> {
     const { tickets, tenancy } = this.parts;
-    const { door, accountId, applicationId } = selection;
+    const { door, accountId, applicationId, deviceCookie } = selection;
     const ticket = await tickets.read(PRE_AUTH, selection.ticket);
     const { person, data } = ticket;
     if (data.proof.door !== door) throw ticketRefused(PRE_AUTH);
@@ -124,6 +130,7 @@ export class SignIn {
           tenant,
           proof: data.proof,
           caller,
+          deviceCookie,
           spend: () => tickets.spend(ticket),
         });
       },
@@ -141,18 +148,21 @@ export class SignIn {
     const tenant = theirs.find(({ application }) => application.id === applicationId);
     if (!tenant) throw new CanopyError('auth.no_application_access');
 
-    await policy.checkRefresh(session, person, tenant);
+    await policy.checkSession(session, person, tenant);
     const { door, amr, includePermissions } = session;
     const spend = async (): Promise<void> => {
       if (!(await sessionStore.close(session.id))) throw new CanopyError('auth.invalid_token');
     };
-    return sessionOpener.open({
-      person,
-      tenant,
-      proof: { door, method: 'password', amr, includePermissions },
-      caller,
-      spend,
-    });
+    return sessionOpener.open(
+      {
+        person,
+        tenant,
+        proof: { door, method: 'password', amr, includePermissions },
+        caller,
+        spend,
+      },
+      session.mfa,
+    );
   }
 
   /** What can be refused without knowing the person, and so without telling anything about them. */
@@ -164,12 +174,9 @@ export class SignIn {
     }
   }
 
-  private async afterFirstFactor(
-    entrance: Entrance,
-    person: Person,
-    proof: Proof,
-    caller: Caller,
-  ): Promise<SignInStep> {
+  /** Where each first factor joins the path, once it has proved who is there. */
+  async afterFirstFactor(entrance: Entrance, arrival: Omit<Entry, 'tenant'>): Promise<SignInStep> {
+    const { person, proof, caller } = arrival;
     const { access, origins, policy, tickets } = this.parts;
     const { door, method } = proof;
     policy.checkPerson(door, person);
@@ -180,7 +187,7 @@ export class SignIn {
     const open = theirs.filter((tenant) => allowsMethod(door, tenant, method));
     const [tenant] = open;
     if (!tenant) throw new CanopyError('auth.method_not_enabled');
-    if (open.length === 1) return this.enter({ person, tenant, proof, caller });
+    if (open.length === 1) return this.enter({ ...arrival, tenant });
 
     const tenants = open.filter((candidate) => origins.allows(door, candidate, caller.origin));
     if (tenants.length === 0) throw originNotAllowed(door);
@@ -194,11 +201,38 @@ export class SignIn {
   }
 
   private async enter(entry: Entry): Promise<SignInStep> {
-    const { origins, policy, sessionOpener } = this.parts;
+    const { origins, policy, mfaGate, sessionOpener } = this.parts;
     const { person, tenant, proof, caller } = entry;
     origins.check(proof.door, tenant, caller);
     policy.checkEntry(proof, person, tenant);
-    return { kind: 'signed-in', person, grant: await sessionOpener.open(entry) };
+    const decision = await mfaGate.decide(entry);
+    if (decision.kind === 'challenge') return this.challenge(entry, decision.factors);
+    return {
+      kind: 'signed-in',
+      person,
+      grant: await sessionOpener.open(entry, decision.mfa),
+      enrollBy: decision.enrollBy,
+    };
+  }
+
+  private challenge(
+    { person, tenant, proof, caller, spend }: Entry,
+    factors: ChallengeFactor[],
+  ): Promise<SignInStep> {
+    const { db, tickets, audit } = this.parts;
+    return db.transaction(async () => {
+      await spend?.();
+      const ticket = await tickets.issue(MFA_CHALLENGE, person, {
+        proof,
+        environmentId: tenant.environment.id,
+      });
+      await audit.record('mfa.challenge_issued', {
+        scope: tenantScope(tenant),
+        actor: personActor(proof.door, person),
+        caller,
+      });
+      return { kind: 'challenge', person, ticket, factors };
+    });
   }
 
   private auditingRefusal<T>(entry: AuditEntry, door: Door, work: () => Promise<T>): Promise<T> {

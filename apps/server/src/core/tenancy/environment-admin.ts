@@ -3,6 +3,7 @@ import type { Platform } from '../../platform/platform.js';
 import type { AuditAction } from '../audit/actions.js';
 import type { Audit } from '../audit/audit.js';
 import { checkVersion, describeChanges, given, type Versioned } from '../changes.js';
+import type { Graces } from '../mfa/graces.js';
 import { doneBy, type TenantOperator } from '../operators/operator.js';
 import { namedListing, paginate, type Page, type PageRequest } from '../paging.js';
 import type { SessionStore } from '../sessions/session-store.js';
@@ -25,6 +26,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   tenancy: Tenancy;
   provisioning: Provisioning;
   sessionStore: SessionStore;
+  graces: Graces;
   audit: Audit;
 }
 
@@ -75,6 +77,9 @@ export class EnvironmentAdmin {
         updatedAt: clock.now(),
       };
       await db.manager.update(Environment, { id: current.id }, updated);
+      // Deadlines from an earlier time under the rule would lock people out with no warning.
+      if (settings.mfaRequired && !current.settings.mfaRequired)
+        await this.parts.graces.restartIn(current.id);
       await this.record(
         'environment.updated',
         operator,

@@ -20,6 +20,11 @@ export const LIMITS = {
   changePassword: { max: 5, seconds: 15 * MINUTE },
   readInvite: { max: 20, seconds: 15 * MINUTE },
   acceptInvite: { max: 10, seconds: 15 * MINUTE },
+  secondFactor: { max: 20, seconds: 15 * MINUTE },
+  sendEmailCode: { max: 5, seconds: 15 * MINUTE, sendsMail: true },
+  enrol: { max: 20, seconds: 15 * MINUTE },
+  // A sign-in page asks for these as it loads, to offer passkeys in the email field.
+  passkeyOptions: { max: 60, seconds: 15 * MINUTE },
   /** Links and invites, per Directory and email, from all addresses together. */
   mailsToOnePerson: { max: 10, seconds: HOUR },
   /** Per Directory and email, from all addresses together. */

@@ -6,6 +6,8 @@ import type { LockedPerson, People } from '../people/people.js';
 import type { Person } from '../people/person.entity.js';
 import { TicketRow } from './ticket.entity.js';
 
+const MAX_ATTEMPTS = 5;
+
 /** What a ticket is good for, how long, and the type of the data that it carries. */
 export interface TicketKind<Data extends object> {
   purpose: string;
@@ -27,6 +29,7 @@ export interface Ticket<Data extends object> {
   tokenHash: Buffer;
   person: Person;
   data: Data;
+  expiresAt: Date;
 }
 
 export function ticketRefused({ refusal }: TicketKind<object>): CanopyError {
@@ -64,7 +67,7 @@ export class Tickets {
     return { token, expiresAt, lifetimeSeconds };
   }
 
-  /** Spends nothing. Null if it is unknown, expired, spent or of another kind. */
+  /** Spends nothing. Null if it is unknown, expired, spent, locked or of another kind. */
   async find<Data extends object>(
     kind: TicketKind<Data>,
     token: string | undefined,
@@ -73,10 +76,10 @@ export class Tickets {
     if (!token) return null;
     const tokenHash = keyring.hash('ticket', kind.purpose, token);
     const row = await db.manager.findOneBy(TicketRow, { tokenHash });
-    if (!row || row.expiresAt <= clock.now()) return null;
+    if (!row || row.expiresAt <= clock.now() || row.attempts >= MAX_ATTEMPTS) return null;
     const person = await people.find(row.personId);
     if (person?.credentialEpoch !== row.credentialEpoch) return null;
-    return { kind, tokenHash, person, data: row.data as Data };
+    return { kind, tokenHash, person, data: row.data as Data, expiresAt: row.expiresAt };
   }
 
   async read<Data extends object>(
@@ -93,6 +96,26 @@ export class Tickets {
     const locked = await this.parts.people.lockUnchanged(person);
     if (!locked) throw ticketRefused(kind);
     return locked;
+  }
+
+  /** Call it before an answer is checked, so that parallel guesses cannot exceed five. */
+  async countAttempt({ kind, tokenHash }: Ticket<object>): Promise<void> {
+    const rows = await this.parts.db.query(
+      'UPDATE tickets SET attempts = attempts + 1 WHERE token_hash = $1 AND attempts < $2 RETURNING 1',
+      [tokenHash, MAX_ATTEMPTS],
+    );
+    if (rows.length === 0) throw ticketRefused(kind);
+  }
+
+  async rewrite<Data extends object>({ tokenHash }: Ticket<Data>, data: Data): Promise<void> {
+    await this.parts.db.query('UPDATE tickets SET data = $2 WHERE token_hash = $1', [
+      tokenHash,
+      data,
+    ]);
+  }
+
+  async dropAll({ purpose }: TicketKind<object>, person: Person): Promise<void> {
+    await this.parts.db.manager.delete(TicketRow, { personId: person.id, purpose });
   }
 
   /** Of requests that race with one ticket, exactly one gets past this. */

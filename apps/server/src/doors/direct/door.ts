@@ -2,12 +2,15 @@ import type { Core } from '../../core/core.js';
 import { originNotAllowed } from '../../core/tenancy/origins.js';
 import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
+import { mountMfa } from '../mfa/mount.js';
 import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
 import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
 import { inviteRoutes } from '../shared/invite-routes.js';
 import { profileRoutes } from '../shared/profile-routes.js';
 import { passwordRoutes } from '../shared/recovery-routes.js';
-import { signInRoutes } from './sign-in-routes.js';
+import { LoginResponse, presentLogin } from './login-response.js';
+import { passkeyRoutes } from './passkey-routes.js';
+import { SessionHeader, signInRoutes } from './sign-in-routes.js';
 import { signUpRoutes } from './sign-up-routes.js';
 
 const PREFIX = '/v1/identity/auth';
@@ -32,7 +35,10 @@ export async function directDoor(app: Routes, core: Core): Promise<void> {
     cookies: {
       refresh: new DoorCookie('ca_identity_refresh_token', place, core.settings),
       preAuth: new DoorCookie('ca_identity_preauth', place, core.settings),
+      device: new DoorCookie('ca_trusted_device', place, core.settings),
     },
+    cookieHeaders: SessionHeader,
+    login: { schema: LoginResponse, present: presentLogin },
     guards: bearerGuards('direct', core),
   };
 
@@ -43,6 +49,8 @@ export async function directDoor(app: Routes, core: Core): Promise<void> {
       signUpRoutes(routes, core, door);
       passwordRoutes(routes, core, door);
       inviteRoutes(routes, core, door);
+      passkeyRoutes(routes, core, door);
+      await mountMfa(routes, core, door);
     },
     { prefix: PREFIX },
   );

@@ -1,5 +1,6 @@
 import Type, { type Static } from 'typebox';
 import type { Core } from '../../core/core.js';
+import type { EntranceNames } from '../../core/tenancy/tenancy.js';
 import type { IdentityEntrance } from '../../core/tenancy/tenant.js';
 import { CanopyError } from '../../platform/errors.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
@@ -22,15 +23,19 @@ export const EntranceFields = Type.Object({
   ),
 });
 
+export function namesOf(body: Static<typeof EntranceFields>): EntranceNames {
+  return {
+    accountSlug: body.account_slug,
+    applicationSlug: body.application_slug,
+    environmentSlug: body.environment_slug,
+  };
+}
+
 export function entranceOf(
   { tenancy }: Core,
   body: Static<typeof EntranceFields>,
 ): Promise<IdentityEntrance> {
-  return tenancy.identityEntrance('direct', {
-    accountSlug: body.account_slug,
-    applicationSlug: body.application_slug,
-    environmentSlug: body.environment_slug,
-  });
+  return tenancy.identityEntrance('direct', namesOf(body));
 }
 
 /** Turns away an identity who is signed in. A stale, mangled or logged-out token is as good as none. */

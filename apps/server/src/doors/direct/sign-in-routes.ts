@@ -37,13 +37,14 @@ export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
       },
       config: { guard: signedOutGuard(core), throttle: LIMITS.login },
     },
-    async ({ body, caller }, reply) => {
-      const { email, password } = body;
-      const step = await signIn.withPassword(
-        await entranceOf(core, body),
-        { email, password },
-        caller,
-      );
+    async (request, reply) => {
+      const { body, caller } = request;
+      const input = {
+        email: body.email,
+        password: body.password,
+        deviceCookie: cookies.device.read(request),
+      };
+      const step = await signIn.withPassword(await entranceOf(core, body), input, caller);
       return presentLogin(door, step, reply);
     },
   );

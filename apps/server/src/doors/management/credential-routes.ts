@@ -30,6 +30,9 @@ const AuthState = Type.Object({
   }),
   locked_until: Nullable(Timestamp),
   failed_login_attempts: Type.Integer({ description: 'In the last hour' }),
+  mfa_enrolled: Type.Boolean(),
+  mfa_factor_count: Type.Integer(),
+  mfa_admin_reset_at: Nullable(Timestamp),
 });
 
 interface Action {
@@ -57,7 +60,7 @@ function actionsOf({ credentialAdmin: admin }: Core): Action[] {
     {
       path: 'unlock',
       name: 'Unlock',
-      summary: 'Clear the count of wrong passwords',
+      summary: 'Clear the counts of wrong passwords and codes',
       run: admin.unlock.bind(admin),
     },
     {
@@ -153,7 +156,7 @@ export function credentialRoutes(app: Routes, core: Core, { api: mount }: Mounts
       config: { guard: view },
     },
     async (request) => {
-      const { person, failedLogins, lockedUntil } = await credentialAdmin.state(
+      const { person, failedLogins, lockedUntil, factorCount } = await credentialAdmin.state(
         view.of(request),
         request.params.id,
       );
@@ -166,6 +169,9 @@ export function credentialRoutes(app: Routes, core: Core, { api: mount }: Mounts
           locked: lockedUntil !== null,
           locked_until: presentTime(lockedUntil),
           failed_login_attempts: failedLogins,
+          mfa_enrolled: factorCount > 0,
+          mfa_factor_count: factorCount,
+          mfa_admin_reset_at: presentTime(person.mfaResetAt),
         },
       };
     },

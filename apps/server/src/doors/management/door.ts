@@ -12,6 +12,7 @@ import { identityRoutes } from './identity-routes.js';
 import { identityInviteRoutes, memberInviteRoutes } from './invite-routes.js';
 import { mailRoutes } from './mail-routes.js';
 import { memberRoutes } from './member-routes.js';
+import { mfaRoutes } from './mfa-routes.js';
 import { createMounts } from './mounts.js';
 
 /** Management: an Account under /portal/v1 for its members, and an Application under /api/v1 for keys too. */
@@ -31,6 +32,7 @@ export async function managementDoor(app: Routes, core: Core): Promise<void> {
     identityRoutes(routes, core, mounts.api);
     applicationMemberRoutes(routes, core, mounts);
     credentialRoutes(routes, core, mounts);
+    mfaRoutes(routes, core, mounts);
     identityInviteRoutes(routes, core, mounts);
     apiKeyRoutes(routes, core, mounts.api);
     auditRoutes(routes, core, mounts);

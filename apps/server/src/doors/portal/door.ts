@@ -1,13 +1,16 @@
+import Type from 'typebox';
 import type { Core } from '../../core/core.js';
 import { originNotAllowed } from '../../core/tenancy/origins.js';
 import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
+import { mountMfa } from '../mfa/mount.js';
 import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
 import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
 import { inviteRoutes } from '../shared/invite-routes.js';
 import { profileRoutes } from '../shared/profile-routes.js';
 import { passwordRoutes } from '../shared/recovery-routes.js';
 import { registrationRoutes } from './registration-routes.js';
+import { PortalLogin, presentPortalLogin } from './responses.js';
 import { signInRoutes } from './sign-in-routes.js';
 import { userRoutes } from './user-routes.js';
 
@@ -34,7 +37,10 @@ export async function portalDoor(app: Routes, core: Core): Promise<void> {
     cookies: {
       refresh: new DoorCookie('ca_refresh_token', place, core.settings),
       preAuth: new DoorCookie('ca_preauth', place, core.settings),
+      device: new DoorCookie('ca_trusted_device', place, core.settings),
     },
+    cookieHeaders: Type.Object({}),
+    login: { schema: PortalLogin, present: presentPortalLogin },
     guards: bearerGuards('portal', core),
   };
 
@@ -46,6 +52,7 @@ export async function portalDoor(app: Routes, core: Core): Promise<void> {
       userRoutes(routes, core, door);
       passwordRoutes(routes, core, door);
       inviteRoutes(routes, core, door);
+      await mountMfa(routes, core, door);
     },
     { prefix: PREFIX },
   );

@@ -5,6 +5,7 @@ import type { SignInStep } from '../../core/sign-in/step.js';
 import type { Tenant } from '../../core/tenancy/tenant.js';
 import { Data } from '../http/schemas.js';
 import type { CookieDoor } from '../shared/cookie-door.js';
+import { presentStep, StepFields } from '../shared/login-steps.js';
 import {
   ApplicationSummary,
   PersonSummary,
@@ -29,10 +30,7 @@ export const PortalTokens = Type.Object({
 export const PortalLogin = Data(
   Type.Object({
     requires_account_selection: Type.Boolean(),
-    requires_application_selection: Type.Boolean(),
-    access_token: Type.Optional(Tokens.properties.access_token),
-    token_type: Type.Optional(Tokens.properties.token_type),
-    expires_in: Type.Integer({ description: '0 while a step is pending' }),
+    ...StepFields.properties,
     user: PersonSummary,
     default_environment_slug: Type.Optional(Type.String()),
     account: Type.Optional(AccountSummary),
@@ -62,34 +60,28 @@ export function presentPortalTokens(grant: Grant): Static<typeof PortalTokens> {
 
 /** Sets the step's cookie, and gives its body. */
 export function presentPortalLogin(
-  { cookies }: CookieDoor,
+  door: CookieDoor,
   step: SignInStep,
   reply: FastifyReply,
 ): Static<typeof PortalLogin> {
-  const pending = {
+  const data = {
     requires_account_selection: false,
-    requires_application_selection: false,
-    expires_in: 0,
+    ...presentStep(door, step, reply),
     user: presentPerson(step.person),
   };
-  switch (step.kind) {
-    case 'choose-application': {
-      cookies.preAuth.set(reply, step.ticket, step.tenants);
-      const accounts = presentAccounts(step.tenants);
-      const [account] = accounts;
-      return accounts.length > 1
-        ? { data: { ...pending, requires_account_selection: true, accounts } }
-        : {
-            data: {
-              ...pending,
-              requires_application_selection: true,
-              account,
-              applications: account?.applications,
-            },
-          };
-    }
-    case 'signed-in':
-      cookies.refresh.set(reply, step.grant.refresh, [step.grant.tenant]);
-      return { data: { ...pending, ...presentPortalTokens(step.grant) } };
-  }
+  if (step.kind === 'challenge') return { data };
+  if (step.kind === 'signed-in') return { data: { ...data, ...presentPortalTokens(step.grant) } };
+
+  const accounts = presentAccounts(step.tenants);
+  const [account] = accounts;
+  return accounts.length > 1
+    ? {
+        data: {
+          ...data,
+          requires_account_selection: true,
+          requires_application_selection: false,
+          accounts,
+        },
+      }
+    : { data: { ...data, account, applications: account?.applications } };
 }

@@ -1,14 +1,19 @@
+import type { TObject } from 'typebox';
 import type { Core } from '../../core/core.js';
 import type { Door } from '../../core/door.js';
 import type { LivePrincipal, Principal } from '../../core/sessions/authenticator.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
 import type { DoorCookie } from './cookies.js';
+import type { LoginStyle } from './login-steps.js';
 import type { Naming } from './operation.js';
 
 /** What differs between the Direct and the Portal API, for the routes that they have in common. */
 export interface CookieDoor extends Naming {
   door: Door;
-  cookies: { refresh: DoorCookie; preAuth: DoorCookie };
+  cookies: { refresh: DoorCookie; preAuth: DoorCookie; device: DoorCookie };
+  /** The schema of the headers that choose among the cookies. */
+  cookieHeaders: TObject;
+  login: LoginStyle;
   guards: BearerGuards;
 }
 

@@ -29,7 +29,13 @@ export async function selectByCookie(
 ): Promise<SignInStep> {
   const { request } = reply;
   const { account_id: accountId, application_id: applicationId } = body;
-  const selection = { door, ticket: cookies.preAuth.read(request), accountId, applicationId };
+  const selection = {
+    door,
+    ticket: cookies.preAuth.read(request),
+    accountId,
+    applicationId,
+    deviceCookie: cookies.device.read(request),
+  };
   const { step, offered } = await signIn.selectApplication(selection, request.caller);
   cookies.preAuth.clear(reply, offered);
   return step;

@@ -1,0 +1,58 @@
+import { addSeconds, HOUR, secondsBetween } from '../../platform/clock.js';
+import { CanopyError } from '../../platform/errors.js';
+import { newId } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Person } from '../people/person.entity.js';
+import type { Evidence } from './evidence.js';
+
+const MAX_WRONG_CODES = 10;
+export const CODE_BUDGET_SECONDS = HOUR;
+
+/**
+ * Limits a person's wrong codes across all challenges, addresses and nodes. It is kept in Postgres and
+ * ignores `CANOPY_THROTTLE`: six digits stand no free guessing, even while Redis is away.
+ */
+export class CodeBudget {
+  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {}
+
+  /** The guess is counted before `check` runs, and taken back once its evidence is spent. */
+  async guess(person: Person, check: () => Promise<Evidence>): Promise<Evidence> {
+    const id = await this.count(person);
+    const evidence = await check();
+    return {
+      amr: evidence.amr,
+      spend: async () => {
+        await evidence.spend();
+        await this.parts.db.query('DELETE FROM code_guesses WHERE id = $1', [id]);
+      },
+    };
+  }
+
+  async clear({ id }: Person): Promise<void> {
+    await this.parts.db.query('DELETE FROM code_guesses WHERE person_id = $1', [id]);
+  }
+
+  private count(person: Person): Promise<string> {
+    const { db, clock } = this.parts;
+    return db.exclusively(`code-guesses:${person.id}`, async () => {
+      const now = clock.now();
+      const [blocking] = await db.query<{ madeAt: Date }>(
+        'SELECT made_at FROM code_guesses WHERE person_id = $1 AND made_at > $2 ORDER BY made_at DESC OFFSET $3 LIMIT 1',
+        [person.id, addSeconds(now, -CODE_BUDGET_SECONDS), MAX_WRONG_CODES - 1],
+      );
+      if (blocking) {
+        const retryAfterSeconds = Math.ceil(
+          CODE_BUDGET_SECONDS - secondsBetween(blocking.madeAt, now),
+        );
+        throw new CanopyError('mfa.too_many_attempts', { retryAfterSeconds });
+      }
+      const id = newId();
+      await db.query('INSERT INTO code_guesses (id, person_id, made_at) VALUES ($1, $2, $3)', [
+        id,
+        person.id,
+        now,
+      ]);
+      return id;
+    });
+  }
+}

@@ -1,0 +1,7 @@
+/** A code as people type or paste it: case, spaces, dashes and full-width digits make no difference. */
+export function normaliseCode(typed: string): string {
+  return typed
+    .normalize('NFKC')
+    .replace(/[\s\p{Pd}\p{Cf}]/gu, '')
+    .toUpperCase();
+}

@@ -1,0 +1,69 @@
+import { randomInt } from 'node:crypto';
+import { addSeconds, MINUTE, secondsBetween } from '../../platform/clock.js';
+import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import type { Recipient } from '../mail/jobs.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { Ticket } from '../tickets/tickets.js';
+import { normaliseCode } from './code-text.js';
+import type { Evidence } from './evidence.js';
+
+const DIGITS = 8;
+
+/** A second factor by mail. A code answers only the challenge that asked for it, and dies with that. */
+export class EmailCodes {
+  constructor(
+    private readonly parts: Pick<Platform, 'db' | 'keyring' | 'clock'> & { outbox: Outbox },
+  ) {}
+
+  /** At most one a minute for each person. A new code replaces the last. */
+  async send(challenge: Ticket<object>, to: Recipient): Promise<void> {
+    const { db, clock, outbox } = this.parts;
+    const personId = challenge.person.id;
+    const code = String(randomInt(10 ** DIGITS)).padStart(DIGITS, '0');
+    const now = clock.now();
+
+    await db.transaction(async () => {
+      const stored = await db.query(
+        `INSERT INTO mfa_email_codes AS c (person_id, code_hash, sent_at) VALUES ($1, $2, $3)
+         ON CONFLICT (person_id) DO UPDATE SET code_hash = $2, sent_at = $3 WHERE c.sent_at <= $4 RETURNING 1`,
+        [personId, this.hash(challenge, code), now, addSeconds(now, -MINUTE)],
+      );
+      if (stored.length === 0) {
+        const [last] = await db.query<{ sentAt: Date }>(
+          'SELECT sent_at FROM mfa_email_codes WHERE person_id = $1',
+          [personId],
+        );
+        const retryAfterSeconds = Math.ceil(MINUTE - secondsBetween(last?.sentAt ?? now, now));
+        throw new CanopyError('request.rate_limited', {
+          message: 'A code was sent less than a minute ago',
+          retryAfterSeconds,
+        });
+      }
+      await outbox.enqueue({
+        kind: 'mfa_code',
+        code,
+        uselessAfter: challenge.expiresAt.getTime(),
+        to,
+      });
+    });
+  }
+
+  async check(challenge: Ticket<object>, code: string): Promise<Evidence> {
+    const rows = await this.parts.db.query(
+      'SELECT 1 FROM mfa_email_codes WHERE person_id = $1 AND code_hash = $2',
+      [challenge.person.id, this.hash(challenge, code)],
+    );
+    if (rows.length === 0) throw new CanopyError('mfa.invalid_code');
+    // Spending the challenge spends its code.
+    return { amr: 'otp', spend: () => Promise.resolve() };
+  }
+
+  private hash({ tokenHash }: Ticket<object>, code: string): Buffer {
+    return this.parts.keyring.hash(
+      'mfa-email-code',
+      tokenHash.toString('hex'),
+      normaliseCode(code),
+    );
+  }
+}

@@ -1,0 +1,101 @@
+import { In, MoreThan, type FindOptionsWhere } from 'typeorm';
+import { addSeconds, DAY } from '../../platform/clock.js';
+import { newId } from '../../platform/ids.js';
+import type { Platform } from '../../platform/platform.js';
+import { randomToken } from '../../platform/secrets/keyring.js';
+import type { Person } from '../people/person.entity.js';
+import type { Entry } from '../sign-in/session-opener.js';
+import { TrustedDevice } from './trusted-device.entity.js';
+
+const MAX_LISTED = 200;
+// One browser can be trusted by several Environments, and for several people, in one cookie.
+const TOKENS_PER_COOKIE = 8;
+
+export interface DeviceCookie {
+  token: string;
+  lifetimeSeconds: number;
+}
+
+function tokensIn(cookie: string | undefined): string[] {
+  return (cookie ?? '')
+    .split('.')
+    .filter((token) => /^[\w-]{43}$/.test(token))
+    .slice(0, TOKENS_PER_COOKIE);
+}
+
+export class TrustedDevices {
+  constructor(private readonly parts: Pick<Platform, 'db' | 'keyring' | 'clock'>) {}
+
+  /** Always with a new token: one that the browser brought might have been planted. */
+  async remember(
+    { person, tenant, caller, deviceCookie }: Entry,
+    days: number,
+  ): Promise<DeviceCookie> {
+    const { db, clock } = this.parts;
+    const token = randomToken();
+    const now = clock.now();
+    await db.manager.insert(TrustedDevice, {
+      id: newId(),
+      personId: person.id,
+      environmentId: tenant.environment.id,
+      tokenHash: this.hash(token),
+      credentialEpoch: person.credentialEpoch,
+      label: caller.userAgent,
+      ipAddress: caller.address,
+      createdAt: now,
+      lastSeenAt: now,
+      expiresAt: addSeconds(now, days * DAY),
+    });
+    return {
+      token: [token, ...tokensIn(deviceCookie)].slice(0, TOKENS_PER_COOKIE).join('.'),
+      lifetimeSeconds: days * DAY,
+    };
+  }
+
+  /** `days` is the present setting, so lowering it cuts short the trust that was given before. */
+  async recognise({ person, tenant, caller, deviceCookie }: Entry, days: number): Promise<boolean> {
+    const { db, clock } = this.parts;
+    const hashes = tokensIn(deviceCookie).map((token) => this.hash(token));
+    if (days === 0 || hashes.length === 0) return false;
+    const now = clock.now();
+    const { affected } = await db.manager.update(
+      TrustedDevice,
+      {
+        ...this.stillTrusted(person),
+        environmentId: tenant.environment.id,
+        tokenHash: In(hashes),
+        createdAt: MoreThan(addSeconds(now, -days * DAY)),
+      },
+      { lastSeenAt: now, ipAddress: caller.address },
+    );
+    return Boolean(affected);
+  }
+
+  list(person: Person): Promise<TrustedDevice[]> {
+    return this.parts.db.manager.find(TrustedDevice, {
+      where: this.stillTrusted(person),
+      order: { lastSeenAt: 'DESC', id: 'DESC' },
+      take: MAX_LISTED,
+    });
+  }
+
+  /** All the person's that match. Gives their number. */
+  async forget(
+    person: Person,
+    which: { id?: string; environmentId?: string } = {},
+  ): Promise<number> {
+    const { affected } = await this.parts.db.manager.delete(TrustedDevice, {
+      ...which,
+      personId: person.id,
+    });
+    return affected ?? 0;
+  }
+
+  private stillTrusted({ id, credentialEpoch }: Person): FindOptionsWhere<TrustedDevice> {
+    return { personId: id, credentialEpoch, expiresAt: MoreThan(this.parts.clock.now()) };
+  }
+
+  private hash(token: string): Buffer {
+    return this.parts.keyring.hash('trusted-device', token);
+  }
+}
