@@ -14,7 +14,11 @@ console.log(
 export default defineConfig({
   test: {
     include: ['{src,test}/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, ...(TEST_DATABASE_URL ? [] : ['**/*.services.test.ts'])],
+    exclude: [
+      ...configDefaults.exclude,
+      'test/e2e/**',
+      ...(TEST_DATABASE_URL ? [] : ['**/*.services.test.ts']),
+    ],
     // A worker's files share one database, which takes seconds to make. Each test starts it afresh.
     isolate: false,
     maxWorkers: 2,
