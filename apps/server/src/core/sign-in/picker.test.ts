@@ -64,6 +64,7 @@ test('choosing an Application signs in to it, and spends the pre-auth cookie', a
   expect(response.data).toEqual({
     requires_application_selection: false,
     requires_mfa_challenge: false,
+    mfa_enrollment_pending: false,
     access_token: expect.any(String),
     token_type: 'Bearer',
     expires_in: 900,

@@ -7,20 +7,8 @@ import {
   sidOf,
   withKey,
 } from '../../../test/harness/direct-api.js';
+import { dump, expectAbsent } from '../../../test/harness/dump.js';
 import { alex, expect, sam, test } from '../../../test/harness/index.js';
-import { tableNames } from '../../../test/harness/storage.js';
-
-/** Every row as text, in which Postgres writes bytes as hex. */
-async function dump({ db }) {
-  const selects = (await tableNames(db)).map((name) => `SELECT t::text AS line FROM ${name} t`);
-  return (await db.query(selects.join(' UNION ALL '))).map(({ line }) => line).join('\n');
-}
-
-function expectAbsent(stored, bytes) {
-  for (const encoding of ['latin1', 'hex', 'base64url']) {
-    expect(stored.includes(bytes.toString(encoding)), encoding).toBe(false);
-  }
-}
 
 test('private keys are stored sealed, each for its own row', async ({ canopy }) => {
   const { keyring } = canopy.core;

@@ -23,6 +23,7 @@ test('a login gives an access token and the identity, and the refresh token only
     data: {
       requires_application_selection: false,
       requires_mfa_challenge: false,
+      mfa_enrollment_pending: false,
       access_token: expect.any(String),
       token_type: 'Bearer',
       expires_in: 900,
