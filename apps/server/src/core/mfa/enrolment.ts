@@ -155,7 +155,10 @@ export class Enrolment {
       const person = await tickets.lockPerson(ticket);
       const existing = await factors.of(person);
       // Or someone with only the password could begin, wait for the owner to enrol, and then finish.
-      const steppedUp = existing.some(({ id }) => ticket.data.factorIds.includes(id));
+      const { factorIds } = ticket.data;
+      const steppedUp =
+        factorIds.length > 0 &&
+        factorIds.every((begunWith) => existing.some(({ id }) => id === begunWith));
       if (existing.length > 0 && !steppedUp) await stepUp.demand(principal, stepUpToken);
       checkRoom(existing);
       await tickets.spend(ticket);
@@ -181,9 +184,11 @@ export class Enrolment {
   ): Promise<string[]> {
     const { clock, people, recoveryCodes, sessionStore } = this.parts;
     // Someone who passed their old factor, removed it and now adds another has missed no deadline.
-    if (session.mfa !== 'met' || person.mfaSince === null)
+    if (session.mfa === 'none' || person.mfaSince === null)
       await people.update(person, { mfaSince: clock.now() });
-    await sessionStore.noteEnrolment(session, mfaRules(door, tenant).challenges);
+    await sessionStore.forgetMfa(person.id, session.id);
+    if (session.mfa === 'none' && mfaRules(door, tenant).challenges)
+      await sessionStore.markMfa(session.id, 'enrolled');
     return recoveryCodes.renew(person);
   }
 }

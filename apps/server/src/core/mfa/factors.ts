@@ -47,6 +47,14 @@ export class Factors {
     return sealedSecret && this.parts.keyring.unseal(`factor:${id}`, sealedSecret);
   }
 
+  /** Their keys stay second factors, but no longer sign in by themselves. */
+  async demotePasskeys({ id }: Person): Promise<void> {
+    await this.parts.db.query(
+      `UPDATE factors SET credential = credential || '{"verifiedUserAtEnrolment": false}' WHERE person_id = $1`,
+      [id],
+    );
+  }
+
   /** One of the person's, or with no id all of them. */
   async delete(person: Person, id?: string): Promise<void> {
     await this.parts.db.manager.delete(Factor, {

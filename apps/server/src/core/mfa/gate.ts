@@ -56,7 +56,7 @@ export class MfaGate {
   async checkSession({ door, mfa }: Session, person: Person, tenant: Tenant): Promise<void> {
     const rules = mfaRules(door, tenant);
     if (mfa === 'met' || !rules.challenges) return;
-    const { factors, enrollBy } = await this.standing(person, tenant, rules);
+    const { factors, enrollBy } = await this.standing(person, tenant, rules, false);
     if (factors.length === 0) return;
     // Having a factor ends the grace, except for the session that enrolled it.
     const inTime = enrollBy === undefined || this.parts.clock.now() < enrollBy;
@@ -68,16 +68,23 @@ export class MfaGate {
     person: Person,
     tenant: Tenant,
     rules: MfaRules,
+    signingIn = true,
   ): Promise<{ factors: Factor[]; enrollBy?: Date }> {
     const { clock, graces } = this.parts;
     const factors = await this.parts.factors.of(person);
     if (!rules.required) return { factors };
 
-    const enrollBy = await graces.deadline(person, tenant, rules.graceDays);
+    const { enrollBy, announced } = await graces.deadline(
+      person,
+      tenant,
+      rules.graceDays,
+      signingIn,
+    );
     const inTime =
       factors.length > 0 ? (person.mfaSince ?? clock.now()) <= enrollBy : clock.now() < enrollBy;
-    if (!inTime) throw new CanopyError('mfa.enrollment_required');
-    return { factors, enrollBy };
+    if (inTime) return { factors, enrollBy };
+    const signInHelps = !announced && (factors.length > 0 || rules.graceDays > 0);
+    throw new CanopyError(signInHelps ? 'mfa.challenge_required' : 'mfa.enrollment_required');
   }
 
   private async usable(

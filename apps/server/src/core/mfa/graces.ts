@@ -6,17 +6,34 @@ import type { Tenant } from '../tenancy/tenant.js';
 interface Grace {
   startedAt: Date;
   afterReset: boolean;
+  /** A sign-in has told them the deadline. */
+  announced: boolean;
 }
 
 /** Each person's time to enrol in an Environment that requires MFA. */
 export class Graces {
   constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {}
 
-  /** The first call starts the grace. The end follows the present setting, so an admin can extend it. */
-  async deadline(person: Person, { environment }: Tenant, graceDays: number): Promise<Date> {
-    const { startedAt, afterReset } = await this.start(person, environment.id);
+  /**
+   * The grace runs from the first sign-in under the rule. One that a refresh starts only bounds the
+   * sessions that were open. Its end follows the present setting, so an admin can extend it.
+   */
+  async deadline(
+    person: Person,
+    { environment }: Tenant,
+    graceDays: number,
+    signingIn: boolean,
+  ): Promise<{ enrollBy: Date; announced: boolean }> {
+    const { startedAt, afterReset, announced } = await this.start(
+      person,
+      environment.id,
+      signingIn,
+    );
     // Where there is no grace, a reset would otherwise leave them as locked out as before.
-    return addSeconds(startedAt, Math.max(graceDays, afterReset ? 1 : 0) * DAY);
+    return {
+      enrollBy: addSeconds(startedAt, Math.max(graceDays, afterReset ? 1 : 0) * DAY),
+      announced,
+    };
   }
 
   async restartFor({ id }: Person): Promise<void> {
@@ -30,22 +47,25 @@ export class Graces {
     );
   }
 
-  private async start(person: Person, environmentId: string): Promise<Grace> {
+  private async start(person: Person, environmentId: string, announced: boolean): Promise<Grace> {
     const { db, clock } = this.parts;
     const key = [person.id, environmentId];
     const [running] = await db.query<Grace>(
       'SELECT * FROM mfa_graces WHERE person_id = $1 AND environment_id = $2',
       key,
     );
-    if (running) return running;
+    if (running && (running.announced || !announced)) return running;
 
     const grace = {
       startedAt: clock.now(),
       afterReset: person.mfaResetAt !== null && person.mfaSince === null,
+      announced,
     };
     await db.query(
-      'INSERT INTO mfa_graces (person_id, environment_id, started_at, after_reset) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING',
-      [...key, grace.startedAt, grace.afterReset],
+      `INSERT INTO mfa_graces AS g (person_id, environment_id, started_at, after_reset, announced)
+       VALUES ($1, $2, $3, $4, $5) ON CONFLICT (person_id, environment_id)
+       DO UPDATE SET started_at = $3, after_reset = $4, announced = true WHERE $5 AND NOT g.announced`,
+      [...key, grace.startedAt, grace.afterReset, announced],
     );
     return grace;
   }

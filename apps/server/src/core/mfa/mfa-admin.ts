@@ -8,6 +8,7 @@ import { parseEmail } from '../people/email.js';
 import type { Identities } from '../people/identities.js';
 import type { LockedPerson, People } from '../people/people.js';
 import type { Person } from '../people/person.entity.js';
+import type { SessionStore } from '../sessions/session-store.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { CodeBudget } from './code-budget.js';
 import type { Factor } from './factor.entity.js';
@@ -27,6 +28,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   codeBudget: CodeBudget;
   graces: Graces;
   stepUp: StepUp;
+  sessionStore: SessionStore;
   outbox: Outbox;
   audit: Audit;
 }
@@ -101,6 +103,7 @@ export class MfaAdmin {
     await stepUp.voidAll(person);
     await codeBudget.clear(person);
     await graces.restartFor(person);
+    await this.parts.sessionStore.forgetMfa(person.id);
     await people.update(person, { mfaSince: null, mfaResetAt: clock.now() });
     await outbox.enqueue({ kind: 'mfa_reset', to });
   }

@@ -7,6 +7,7 @@ import { recipientOf } from '../mail/jobs.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { LockedPerson, People } from '../people/people.js';
 import { reaches, type LivePrincipal, type Principal } from '../sessions/authenticator.js';
+import type { SessionStore } from '../sessions/session-store.js';
 import type { Factors } from './factors.js';
 import type { RecoveryCodes } from './recovery-codes.js';
 import type { StepUp } from './step-up.js';
@@ -19,6 +20,7 @@ interface Parts extends Pick<Platform, 'db'> {
   recoveryCodes: RecoveryCodes;
   trustedDevices: TrustedDevices;
   stepUp: StepUp;
+  sessionStore: SessionStore;
   outbox: Outbox;
   audit: Audit;
 }
@@ -29,7 +31,8 @@ export class OwnFactors {
 
   /** Devices lose their trust, which the lost factor may have given. The last factor takes the recovery codes along. */
   remove(principal: LivePrincipal, stepUpToken: string | undefined, id: string): Promise<void> {
-    const { factors, recoveryCodes, trustedDevices, stepUp, outbox, audit } = this.parts;
+    const { factors, recoveryCodes, trustedDevices, stepUp, sessionStore, outbox, audit } =
+      this.parts;
     return this.steppedUp(principal, stepUpToken, async (person) => {
       const existing = await factors.of(person);
       const factor = existing.find((candidate) => candidate.id === id);
@@ -37,9 +40,14 @@ export class OwnFactors {
 
       await factors.delete(person, id);
       await trustedDevices.forget(person);
-      if (existing.length === 1) {
+      const wasLast = existing.length === 1;
+      // Another session's step-up may rest on this very factor.
+      await stepUp.voidAll(person, wasLast ? undefined : principal.sessionId);
+      if (wasLast) {
         await recoveryCodes.clear(person);
-        await stepUp.voidAll(person);
+        // It has just proved that factor, so it can add the next one without missing a deadline.
+        if (principal.session.mfa === 'none')
+          await sessionStore.markMfa(principal.sessionId, 'enrolled');
       }
       await outbox.enqueue({
         kind: 'factor_removed',

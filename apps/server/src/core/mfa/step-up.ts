@@ -88,8 +88,8 @@ export class StepUp {
       throw new CanopyError('mfa.step_up_invalid');
   }
 
-  voidAll(person: Person): Promise<void> {
-    return this.parts.tickets.dropAll(STEP_UP, person);
+  voidAll(person: Person, exceptOfSessionId?: string): Promise<void> {
+    return this.parts.tickets.dropAll(STEP_UP, person, { sessionId: exceptOfSessionId ?? '' });
   }
 
   private grant(

@@ -8,6 +8,7 @@ import type { Entry } from '../sign-in/session-opener.js';
 import { TrustedDevice } from './trusted-device.entity.js';
 
 const MAX_LISTED = 200;
+const LONGEST_TRUST_DAYS = 365;
 // One browser can be trusted by several Environments, and for several people, in one cookie.
 const TOKENS_PER_COOKIE = 8;
 
@@ -46,10 +47,10 @@ export class TrustedDevices {
       lastSeenAt: now,
       expiresAt: addSeconds(now, days * DAY),
     });
-    return {
-      token: [token, ...tokensIn(deviceCookie)].slice(0, TOKENS_PER_COOKIE).join('.'),
-      lifetimeSeconds: days * DAY,
-    };
+    const others = tokensIn(deviceCookie);
+    // A short trust must not end the cookie of a longer one. Each row has its own expiry.
+    const lifetimeSeconds = (others.length > 0 ? LONGEST_TRUST_DAYS : days) * DAY;
+    return { token: [token, ...others].slice(0, TOKENS_PER_COOKIE).join('.'), lifetimeSeconds };
   }
 
   /** `days` is the present setting, so lowering it cuts short the trust that was given before. */

@@ -1,4 +1,5 @@
 import type { Platform } from '../../platform/platform.js';
+import type { Factors } from '../mfa/factors.js';
 import type { GuessBudget } from '../passwords/guess-budget.js';
 import type { SessionStore } from '../sessions/session-store.js';
 import { isUnproven, type LockedPerson, type People } from './people.js';
@@ -7,6 +8,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   people: People;
   sessionStore: SessionStore;
   guessBudget: GuessBudget;
+  factors: Factors;
 }
 
 /** What follows from a change to someone's credentials, whoever makes it. */
@@ -42,6 +44,8 @@ export class Credentials {
    */
   async takeOver(person: LockedPerson, passwordHash: string | null): Promise<void> {
     if (isUnproven(person)) await this.parts.guessBudget.forgetAddresses(person);
+    // Whoever was given the account before the mailbox spoke must not keep a way in that needs no password.
+    if (!person.emailVerifiedAt) await this.parts.factors.demotePasskeys(person);
     await this.replacePassword(person, passwordHash);
     await this.markEmailVerified(person);
   }

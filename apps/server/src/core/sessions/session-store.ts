@@ -112,12 +112,16 @@ export class SessionStore {
     );
   }
 
-  /** Marks the session that added a person's first factor, if `marks`, and unmarks any that added an earlier one. */
-  async noteEnrolment({ id, personId }: Session, marks: boolean): Promise<void> {
+  async markMfa(id: string, mfa: Session['mfa']): Promise<void> {
+    await this.parts.db.manager.update(Session, { id }, { mfa });
+  }
+
+  /** The factors that a person's sessions passed are gone, so those sessions no longer count as having passed one. */
+  async forgetMfa(personId: string, exceptId?: string): Promise<void> {
     await this.parts.db.query(
-      `UPDATE sessions SET mfa = CASE WHEN id = $2 AND $3 THEN 'enrolled' ELSE 'none' END
-       WHERE person_id = $1 AND (mfa = 'enrolled' OR id = $2 AND mfa = 'none')`,
-      [personId, id, marks],
+      `UPDATE sessions SET mfa = 'none', amr = array_remove(amr, 'mfa')
+       WHERE person_id = $1 AND mfa <> 'none' AND id IS DISTINCT FROM $2`,
+      [personId, exceptId],
     );
   }
 

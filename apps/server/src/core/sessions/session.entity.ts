@@ -9,7 +9,7 @@ export type SessionState = 'live' | 'closed' | 'revoked';
 
 /**
  * `met`: it passed a second factor, or came from a trusted device.
- * `enrolled`: it did not, but added the person's first factor where MFA is asked for.
+ * `enrolled`: it did not, but added the person's first factor where MFA is asked for, or removed their last.
  */
 export type SessionMfa = 'none' | 'enrolled' | 'met';
 

@@ -114,8 +114,16 @@ export class Tickets {
     ]);
   }
 
-  async dropAll({ purpose }: TicketKind<object>, person: Person): Promise<void> {
-    await this.parts.db.manager.delete(TicketRow, { personId: person.id, purpose });
+  /** All the person's of this kind, but for those whose data includes `except`. */
+  async dropAll<Data extends object>(
+    { purpose }: TicketKind<Data>,
+    person: Person,
+    except: Partial<Data>,
+  ): Promise<void> {
+    await this.parts.db.query(
+      'DELETE FROM tickets WHERE person_id = $1 AND purpose = $2 AND NOT data @> $3',
+      [person.id, purpose, except],
+    );
   }
 
   /** Of requests that race with one ticket, exactly one gets past this. */

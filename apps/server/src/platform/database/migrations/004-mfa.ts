@@ -52,6 +52,7 @@ export const mfa = sqlMigration(
     environment_id uuid NOT NULL REFERENCES environments ON DELETE CASCADE,
     started_at timestamptz NOT NULL,
     after_reset boolean NOT NULL,
+    announced boolean NOT NULL,
     PRIMARY KEY (person_id, environment_id)
   );
   CREATE INDEX mfa_graces_environment ON mfa_graces (environment_id);
