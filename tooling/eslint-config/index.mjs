@@ -15,7 +15,7 @@ const TEST_FUNCTION = '/^(describe|suite|it|test)$/';
 /** The whole workspace's ESLint configuration. `rootDir` is the absolute path of its root. */
 export function canopyConfig(rootDir) {
   return defineConfig(
-    globalIgnores(['**/dist/', '**/coverage/', '**/.turbo/', '**/.canopy/']),
+    globalIgnores(['**/dist/', '**/coverage/', '**/.turbo/', '**/.canopy/', '**/generated/']),
     {
       name: 'canopy/javascript',
       extends: [js.configs.recommended],

@@ -31,6 +31,11 @@ program
   .description('bring the schema at DATABASE_URL up to date')
   .action(async () => (await import('./commands/migrate.js')).runMigrations());
 
+program
+  .command('openapi')
+  .description('print the OpenAPI document; needs no database')
+  .action(async () => (await import('./commands/openapi.js')).printOpenApi());
+
 const accounts = program.command('accounts').description('manage Accounts and their portal users');
 
 accounts

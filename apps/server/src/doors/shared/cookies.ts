@@ -4,6 +4,7 @@ import type { Door } from '../../core/door.js';
 import { sessionRules } from '../../core/sessions/lifetime.js';
 import type { Tenant } from '../../core/tenancy/tenant.js';
 import { pathPrefixOf, type Settings } from '../../platform/config/settings.js';
+import { CanopyError } from '../../platform/errors.js';
 
 export interface CookiePlace {
   door: Door;
@@ -23,6 +24,15 @@ export class DoorCookie {
 
   read(request: FastifyRequest): string | undefined {
     return request.cookies[this.name(request)];
+  }
+
+  /** The detail tells a cookie that a browser held back from one that is dead. The SDK reads it. */
+  require(request: FastifyRequest): string {
+    const value = this.read(request);
+    if (value) return value;
+    throw new CanopyError('auth.invalid_token', {
+      details: [`cookie ${this.name(request)} was not sent`],
+    });
   }
 
   /** `tenants` are those that it is for. If one's frontend is on another site, it travels there. */

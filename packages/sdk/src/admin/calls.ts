@@ -1,0 +1,44 @@
+import createClient, { type Client } from 'openapi-fetch';
+import { CanopyError } from '../error.js';
+import type { Send } from '../http/transport.js';
+import type { BodyOf, Operation, ResultOf, Under } from '../wire.js';
+
+// A bulk request hashes up to 200 passwords, one after another.
+export const MANAGEMENT_TIMEOUT_MS = 60_000;
+
+export type Get<Op extends Operation> = (id: string) => Promise<ResultOf<Op>>;
+export type Create<Op extends Operation> = (input: BodyOf<Op>) => Promise<ResultOf<Op>>;
+export type Update<Op extends Operation> = (
+  id: string,
+  changes: BodyOf<Op>,
+) => Promise<ResultOf<Op>>;
+export type Act = (id: string) => Promise<void>;
+
+export interface VersionOptions {
+  /** The `version` that you last read. If it has changed since, the call rejects with `request.stale_version`. */
+  ifVersion?: number;
+}
+
+/** A management client for the routes under `Prefix`. It follows no redirect, which would carry an API key along. */
+export function clientUnder<Prefix extends string>(
+  baseUrl: string,
+  fetch: Send,
+  headers?: Record<string, string | undefined>,
+): Client<Under<Prefix>> {
+  return createClient({ baseUrl, fetch, headers, redirect: 'error' });
+}
+
+/** URLs resolve `.` and `..`, and an empty segment names the collection: either would reach another route. */
+export function segment(value: string): string {
+  if (/^\.{0,2}$/.test(value))
+    throw new CanopyError('request.validation_failed', `"${value}" is not an id or a slug`);
+  return value;
+}
+
+export function byId(id: string): { params: { path: { id: string } } } {
+  return { params: { path: { id: segment(id) } } };
+}
+
+export function ifMatch(options: VersionOptions | undefined): { 'if-match'?: string } {
+  return options?.ifVersion === undefined ? {} : { 'if-match': `"${options.ifVersion}"` };
+}

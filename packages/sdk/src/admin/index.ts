@@ -1,0 +1,14 @@
+export { CanopyError, type CanopyErrorCode } from '../error.js';
+export type { AccountApi, DirectoryApi } from './account-api.js';
+export { createAdminClient, type AdminClientOptions } from './admin-client.js';
+export type { ApiKeysApi } from './api-keys.js';
+export type {
+  ApplicationApi,
+  BulkOptions,
+  IdentitiesApi,
+  IdentityInvitesApi,
+} from './application-api.js';
+export type { VersionOptions } from './calls.js';
+export type { Listing } from './listing.js';
+export { createPortalClient, type PortalClient } from './portal-client.js';
+export type { ApplicationsApi, EnvironmentsApi } from './tenancy-api.js';

@@ -1,0 +1,91 @@
+import createClient, { type Client } from 'openapi-fetch';
+import { unwrap } from '../http/responses.js';
+import {
+  baseUrlOf,
+  createTransport,
+  pageUrl,
+  type ConnectionOptions,
+  type Send,
+} from '../http/transport.js';
+import { withBearer } from '../session/controls.js';
+import type { Tokens } from '../session/held-token.js';
+import { isOnAnotherHost } from '../session/refusals.js';
+import { Session } from '../session/session.js';
+import { createTabs } from '../session/tabs.js';
+import type { ResultOf, Under } from '../wire.js';
+
+/** The person who is signed in. */
+export type Identity = ResultOf<'identityLogin'>['identity'];
+
+/** Typed as the Direct API. The Portal API has the same shapes on the routes that they share. */
+export type AuthApi = Client<Under<'/v1/identity/auth'>>;
+
+/** One door of one server, and the session there. */
+export interface Connection {
+  baseUrl: string;
+  session: Session<Identity>;
+  /** With no token. */
+  open: AuthApi;
+  /** With the session's token. */
+  own: AuthApi;
+  /** Sends any request to the server with the session's token. */
+  sendAsPerson: Send;
+  /** Runs a step of a sign-in. */
+  signingIn<Answer extends Partial<Tokens>>(
+    call: () => Promise<Answer>,
+    personOf: (answer: Answer) => Identity,
+  ): Promise<Answer>;
+}
+
+/** A slug for a cookie that is this origin's alone: tabs can take turns with a cookie only within one origin. */
+export function sessionNameFor(...names: (string | undefined)[]): string {
+  const page = pageUrl();
+  let hash = 0;
+  for (const character of [page && new URL(page).origin, ...names].join(' '))
+    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0;
+  return `s${hash.toString(36)}`;
+}
+
+export function connect(
+  options: ConnectionOptions,
+  prefix: string,
+  sessionName?: string,
+): Connection {
+  const baseUrl = baseUrlOf(options);
+  const send = createTransport(options);
+  const headers = { 'x-canopy-session': sessionName };
+  const clientOf = (fetch: Send): AuthApi =>
+    createClient({ baseUrl: baseUrl + prefix, credentials: 'include', headers, fetch });
+  const bearer = (token: string): { headers: Record<string, string> } => ({
+    headers: { authorization: `Bearer ${token}` },
+  });
+
+  const open = clientOf(send);
+  const session = new Session<Identity>(
+    {
+      refresh: (key) =>
+        unwrap(open.POST('/refresh', { params: { header: { 'idempotency-key': key } } })),
+      logout: (token) => open.POST('/logout', bearer(token)),
+      async me(token) {
+        const { id, email, first_name, last_name } = await unwrap(open.GET('/me', bearer(token)));
+        return { id, email, first_name, last_name };
+      },
+    },
+    createTabs(`canopy:${baseUrl}${prefix}:${sessionName ?? ''}`),
+  );
+  const sendAsPerson = withBearer(session, send);
+
+  return {
+    baseUrl,
+    session,
+    open,
+    own: clientOf(sendAsPerson),
+    sendAsPerson,
+    async signingIn(call, personOf) {
+      const answer = await session.signingIn(call, personOf);
+      if (answer.access_token !== undefined && isOnAnotherHost(baseUrl))
+        await session.proveCookie();
+      return answer;
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import { compactVerify, errors, type JWTPayload } from 'jose';
+import { ApplicationStatus } from './application-status.js';
+import { BoundedMap } from './bounded-map.js';
+import { asClaims, checkTimes, type Claims } from './claims.js';
+import { VerifyError } from './error.js';
+import { KeySet } from './key-set.js';
+import { checkDemands, checkOptions, type VerifierOptions } from './options.js';
+import { jsonGetter } from './remote.js';
+
+const MAX_TOKEN_LENGTH = 8192;
+const MAX_APPLICATIONS = 10_000;
+
+export interface Verifier {
+  /** Gives the token's claims, or rejects with a `VerifyError`. */
+  verify: (token: string | null | undefined) => Promise<Claims>;
+}
+
+interface Verified {
+  claims: Claims;
+  kid: string;
+}
+
+async function checkSignature(
+  token: string,
+  keys: KeySet,
+): Promise<{ payload: JWTPayload; kid: string }> {
+  if (token.length > MAX_TOKEN_LENGTH)
+    throw new VerifyError('TOKEN_INVALID', 'The token is too long');
+  try {
+    const { payload, protectedHeader } = await compactVerify(
+      token,
+      ({ kid }) => keys.get(String(kid)),
+      { algorithms: ['RS256'] },
+    );
+    return {
+      payload: { ...(JSON.parse(new TextDecoder().decode(payload)) as JWTPayload) },
+      kid: String(protectedHeader.kid),
+    };
+  } catch (cause) {
+    if (cause instanceof VerifyError) throw cause;
+    throw new VerifyError(
+      'TOKEN_INVALID',
+      cause instanceof errors.JOSEError
+        ? `The token is not valid: ${cause.message}`
+        : 'The token is not a JWT',
+      { cause },
+    );
+  }
+}
+
+/**
+ * Makes a verifier of identities' access tokens. Make one and keep it: it caches keys and tokens.
+ *
+ * @example
+ * const verifier = createVerifier({ issuer: 'https://id.example.com', applicationId: 'app_demo' });
+ * const { sub } = await verifier.verify(token);
+ */
+export function createVerifier(options: VerifierOptions): Verifier {
+  checkOptions(options);
+  const { revocation = 'last-known', clockToleranceSeconds = 10, cacheSize = 10_000 } = options;
+  const issuer = options.issuer.replace(/\/+$/, '');
+  const getJson = jsonGetter(issuer, options.fetch);
+  const keys = new KeySet(getJson);
+  const verified = new BoundedMap<Verified>(cacheSize);
+  const statuses = new BoundedMap<ApplicationStatus>(MAX_APPLICATIONS);
+
+  /** All that cannot change for one token. */
+  async function examine(token: string): Promise<Verified> {
+    const { payload, kid } = await checkSignature(token, keys);
+    if (payload.iss !== issuer)
+      throw new VerifyError(
+        'TOKEN_INVALID',
+        `The token's issuer is ${String(payload.iss)}, and not ${issuer}`,
+      );
+    const claims = asClaims(payload);
+    checkDemands(claims, options);
+    return verified.set(token, { claims, kid });
+  }
+
+  function statusOf(applicationId: string): ApplicationStatus {
+    return (
+      statuses.get(applicationId) ??
+      statuses.set(
+        applicationId,
+        new ApplicationStatus(applicationId, getJson, revocation === 'fail-closed'),
+      )
+    );
+  }
+
+  return {
+    async verify(token): Promise<Claims> {
+      if (!token) throw new VerifyError('TOKEN_MISSING', 'There is no access token');
+      const { claims, kid } = verified.get(token) ?? (await examine(token));
+      checkTimes(claims, clockToleranceSeconds);
+      // A remembered token falls with its key.
+      if (!keys.vouchesFor(kid)) await keys.get(kid);
+      if (revocation === 'off') return claims;
+
+      const status = statusOf(claims.application_id);
+      const waiting = status.poll();
+      if (waiting) await waiting;
+      status.check(claims.sid);
+      return claims;
+    },
+  };
+}
