@@ -13,7 +13,7 @@ import { smokeTest } from './smoke-test.mjs';
 import { rootDir, serverDir } from './workspace.mjs';
 
 function packServer(destination) {
-  exec('npm', ['run', 'build'], { cwd: rootDir, quiet: true });
+  exec('npm', ['run', 'build', '--', '--filter=@canopy/server'], { cwd: rootDir, quiet: true });
   exec('npm', ['pack', '--pack-destination', destination], { cwd: serverDir, quiet: true });
   const tarball = readdirSync(destination).find((name) => name.endsWith('.tgz'));
   return join(destination, tarball);
