@@ -1,9 +1,9 @@
 name: CI
 
+# On main, the release workflow calls this one before it publishes.
 on:
-  push:
-    branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read

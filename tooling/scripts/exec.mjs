@@ -9,7 +9,7 @@ export class CommandError extends Error {
 
 /**
  * Runs a command to its end and throws a CommandError unless it succeeds.
- * With `quiet`, its output is shown only if it fails.
+ * With `quiet`, its output is returned, and shown only if it fails.
  */
 export function exec(command, args, { quiet = false, ...options } = {}) {
   const result = spawnSync(command, args, {
@@ -18,7 +18,7 @@ export function exec(command, args, { quiet = false, ...options } = {}) {
     maxBuffer: Infinity,
     ...options,
   });
-  if (result.status === 0) return;
+  if (result.status === 0) return result.stdout;
   process.stderr.write(`${result.stdout ?? ''}${result.stderr ?? ''}`);
   throw new CommandError([command, ...args].join(' '), result);
 }

@@ -2,42 +2,13 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { demoLogin, isRunning, request, waitUntilReady } from './dev-server.mjs';
 import { freePort } from './free-port.mjs';
 
-const START_TIMEOUT_MS = 120_000;
-const REQUEST_TIMEOUT_MS = 15_000;
 const STOP_TIMEOUT_MS = 30_000;
 
-const DEMO_LOGIN = {
-  account_slug: 'acme-prod',
-  email: 'alex@acme.com',
-  password: 'correct horse battery staple',
-};
-
-const request = (url, init) =>
-  fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
-
-const isRunning = (child) => child.exitCode === null && child.signalCode === null;
-
-async function waitUntilReady(server, origin) {
-  const deadline = Date.now() + START_TIMEOUT_MS;
-  while (Date.now() < deadline) {
-    assert(isRunning(server), 'canopy dev ended before it was ready');
-    const response = await request(`${origin}/readyz`).catch(() => undefined);
-    await response?.body?.cancel();
-    if (response?.ok) return;
-    await sleep(250);
-  }
-  assert.fail(`/readyz did not answer 200 within ${START_TIMEOUT_MS / 1000} s`);
-}
-
 async function checkSignIn(origin) {
-  const response = await request(`${origin}/v1/identity/auth/login`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(DEMO_LOGIN),
-  });
+  const response = await demoLogin(origin, 'alex@acme.com');
   const body = await response.text();
   assert(response.ok, `The login answered ${response.status}: ${body}`);
   assert(JSON.parse(body).data?.access_token, `The login gave no access token: ${body}`);

@@ -16,6 +16,12 @@ interface StatusPage {
   has_more: boolean;
 }
 
+/** An Application that is its own issuer already has its path in the issuer's URL. */
+export function statusUrl(issuer: string, applicationId: string): string {
+  const path = `/auth/${encodeURIComponent(applicationId)}`;
+  return `${issuer}${issuer.endsWith(path) ? '' : path}/.well-known/status.json`;
+}
+
 /** Follows one Application's status.json. Only traffic drives it, so an idle backend asks nothing. */
 export class ApplicationStatus {
   readonly #revoked = new Map<string, number>();
@@ -25,7 +31,7 @@ export class ApplicationStatus {
   #deleted = false;
 
   constructor(
-    private readonly applicationId: string,
+    private readonly url: string,
     private readonly getJson: GetJson,
     private readonly failClosed: boolean,
   ) {}
@@ -67,12 +73,8 @@ export class ApplicationStatus {
       if (until + KEEP_MS < Date.now()) this.#revoked.delete(sid);
 
     for (let more = true; more;) {
-      signal.throwIfAborted();
       const query = this.#cursor === undefined ? '' : `?since=${encodeURIComponent(this.#cursor)}`;
-      const { status, json } = await this.getJson(
-        `/auth/${encodeURIComponent(this.applicationId)}/.well-known/status.json${query}`,
-        signal,
-      );
+      const { status, json } = await this.getJson(this.url + query, signal);
       if (saysDeleted(status, json)) {
         this.#deleted = true;
         return;

@@ -9,7 +9,7 @@ export interface Claims {
   /** The session's id. */
   readonly sid: string;
   readonly iss: string;
-  readonly aud?: string | string[];
+  readonly aud?: string | readonly string[];
   readonly iat: number;
   readonly nbf?: number;
   readonly exp: number;

@@ -9,11 +9,14 @@ export interface Refusal {
   body: string;
 }
 
+// RFC 6750 allows no challenge without a parameter.
+const CHALLENGE = 'Bearer realm="api"';
+
 /** RFC 6750: no error code when no token was sent. RFC 9470 names the one for too weak a sign-in. */
 function challengeFor({ code, message }: VerifyError): string {
-  if (code === 'TOKEN_MISSING') return 'Bearer';
+  if (code === 'TOKEN_MISSING') return CHALLENGE;
   const error = code === 'MFA_REQUIRED' ? 'insufficient_user_authentication' : 'invalid_token';
-  return `Bearer error="${error}", error_description="${message.replace(/[^\x20-\x7e]|["\\]/g, '').slice(0, 200)}"`;
+  return `${CHALLENGE}, error="${error}", error_description="${message.replace(/[^\x20-\x7e]|["\\]/g, '').slice(0, 200)}"`;
 }
 
 function refusalFor(error: VerifyError): Refusal {

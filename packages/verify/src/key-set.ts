@@ -7,6 +7,8 @@ const FRESH_MS = 5 * 60_000;
 const USABLE_MS = 24 * 60 * 60_000;
 const MISS_COOLDOWN_MS = 10_000;
 const FAILURE_COOLDOWN_MS = 2000;
+/** For this long after a failure, the server is taken to be still away. */
+const OUTAGE_MS = 60_000;
 const TIMEOUT_MS = 5000;
 
 /** The issuer's public keys. jose's own remote set stops verifying when a refetch fails; this one goes on. */
@@ -15,7 +17,10 @@ export class KeySet {
   #missedAt = -Infinity;
   readonly #download = new Download((signal) => this.#load(signal), TIMEOUT_MS);
 
-  constructor(private readonly getJson: GetJson) {}
+  constructor(
+    private readonly issuer: string,
+    private readonly getJson: GetJson,
+  ) {}
 
   /** True if the key can be relied on without asking the server. */
   vouchesFor(kid: string): boolean {
@@ -31,7 +36,7 @@ export class KeySet {
     if (asks) {
       const done = download.run();
       // During an outage, only a token that nothing else can decide waits.
-      if (!known || !download.failing) await done;
+      if (!known || ageOf(download.failedAt) > OUTAGE_MS) await done;
     }
 
     const key = ageOf(download.succeededAt) < USABLE_MS ? this.#keys.get(kid) : undefined;
@@ -47,7 +52,7 @@ export class KeySet {
   }
 
   async #load(signal: AbortSignal): Promise<void> {
-    const { status, json } = await this.getJson('/.well-known/jwks.json', signal);
+    const { status, json } = await this.getJson(`${this.issuer}/.well-known/jwks.json`, signal);
     const published = (json as { keys?: JWK[] } | null)?.keys;
     if (status !== 200 || !Array.isArray(published))
       throw new Error(`The key set's address answered ${status}, with no keys`);

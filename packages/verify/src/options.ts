@@ -1,6 +1,7 @@
 import type { Claims } from './claims.js';
 import { VerifyError } from './error.js';
 
+/** An id that is given as `undefined` is an error: leave it out instead. */
 interface TenantIds {
   /** Takes the tokens of every Application of this Account. */
   accountId?: string;
@@ -49,35 +50,65 @@ function refuse(problem: string): never {
   throw new TypeError(`createVerifier: ${problem}`);
 }
 
-/** Also for callers with no type checks: an unset variable must not widen what is accepted. */
-export function checkOptions(options: VerifierOptions): void {
-  const {
-    issuer,
-    anyTenant,
-    revocation = 'off',
-    clockToleranceSeconds = 0,
-    cacheSize = 0,
-  } = options;
-  if (!/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(issuer))
-    refuse("issuer must be the server's public URL");
+type Rule = [isValid: (value: unknown) => boolean, expected: string];
 
-  const named = TENANT_OPTIONS.filter((name) => options[name] !== undefined);
-  for (const name of named)
-    if (typeof options[name] !== 'string' || options[name] === '') refuse(`${name} must be an id`);
-  if (named.length === 0 && anyTenant !== true)
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
+/** Lets `undefined` stand for the default. The ids and the audience have none: leaving them out takes more tokens. */
+function optional(isValid: Rule[0], expected: string): Rule {
+  return [(value) => value === undefined || isValid(value), expected];
+}
+
+const ID: Rule = [isText, 'an id, or be left out'];
+const FLAG = optional((value) => typeof value === 'boolean', 'true or false');
+
+const RULES: Record<keyof VerifierOptions, Rule> = {
+  issuer: [
+    (value) => isText(value) && /^https?:\/\/[^\s/?#][^\s?#]*$/.test(value),
+    "the server's public URL",
+  ],
+  accountId: ID,
+  applicationId: ID,
+  environmentId: ID,
+  anyTenant: FLAG,
+  audience: [
+    (value) => (Array.isArray(value) ? value.length > 0 && value.every(isText) : isText(value)),
+    'one or more names, or be left out',
+  ],
+  requireMfa: FLAG,
+  revocation: optional(
+    (value) => value === 'last-known' || value === 'fail-closed' || value === 'off',
+    'last-known, fail-closed or off',
+  ),
+  // The server lists a revoked session for a minute past its last token's expiry.
+  clockToleranceSeconds: optional(
+    (value) => typeof value === 'number' && value >= 0 && value <= 60,
+    'a number from 0 to 60',
+  ),
+  cacheSize: optional((value) => Number.isInteger(value) && Number(value) >= 0, 'a whole number'),
+  fetch: optional((value) => typeof value === 'function', 'a function'),
+};
+
+/**
+ * Gives a checked copy. Neither an unset variable nor a misspelt name may widen what is accepted,
+ * also for callers with no type checks.
+ */
+export function checkOptions(given: VerifierOptions): VerifierOptions {
+  const options = { ...given };
+  for (const name of new Set(['issuer', ...Object.keys(options)]) as Set<keyof VerifierOptions>) {
+    if (!Object.hasOwn(RULES, name)) refuse(`${name} is not an option`);
+    const [isValid, expected] = RULES[name];
+    if (!isValid(options[name])) refuse(`${name} must be ${expected}`);
+  }
+
+  const named = TENANT_OPTIONS.filter((name) => name in options);
+  if (named.length === 0 && !options.anyTenant)
     refuse(
       'say whose tokens to take: set accountId, applicationId or environmentId, or anyTenant: true',
     );
-  if (named.length > 0 && anyTenant)
+  if (named.length > 0 && options.anyTenant)
     refuse(`anyTenant cannot be combined with ${named.join(' or ')}`);
-
-  if (options.audience?.length === 0) refuse('audience must not be empty');
-  if (!['last-known', 'fail-closed', 'off'].includes(revocation))
-    refuse('revocation must be last-known, fail-closed or off');
-  // The server lists a revoked session for a minute past its last token's expiry.
-  if (!(clockToleranceSeconds >= 0 && clockToleranceSeconds <= 60))
-    refuse('clockToleranceSeconds must be from 0 to 60');
-  if (!Number.isInteger(cacheSize) || cacheSize < 0) refuse('cacheSize must be a whole number');
+  return options;
 }
 
 /** What the options demand of a token. None of it changes with time. */

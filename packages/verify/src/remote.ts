@@ -1,21 +1,24 @@
 import type { VerifierOptions } from './options.js';
 
 export type GetJson = (
-  path: string,
+  url: string,
   signal: AbortSignal,
 ) => Promise<{ status: number; json: unknown }>;
 
 /** The global `fetch` is looked up on each call, so a mock that starts later still intercepts. */
-export function jsonGetter(issuer: string, custom: VerifierOptions['fetch']): GetJson {
-  return async (path, signal) => {
+export function jsonGetter(custom: VerifierOptions['fetch']): GetJson {
+  return async (url, signal) => {
     // Keys are taken from the issuer's own address only.
-    const response = await (custom ?? fetch)(issuer + path, {
+    const response = await (custom ?? fetch)(url, {
       signal,
       redirect: 'manual',
       cache: 'no-store',
       headers: { accept: 'application/json' },
     });
-    return { status: response.status, json: await response.json().catch(() => null) };
+    const json: unknown = await response.json().catch(() => null);
+    // A custom `fetch` may ignore the signal, and its late answer must not replace a newer one.
+    signal.throwIfAborted();
+    return { status: response.status, json };
   };
 }
 

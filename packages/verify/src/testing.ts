@@ -1,6 +1,6 @@
 import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import type { Claims } from './claims.js';
-import type { VerifierOptions } from './options.js';
+import { checkOptions, type VerifierOptions } from './options.js';
 import { createVerifier, type Verifier } from './verifier.js';
 
 const LIFETIME_SECONDS = 900;
@@ -56,7 +56,7 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
   const fetch: TestIssuer['fetch'] = async (input) => {
     const [url = ''] = (input instanceof Request ? input.url : String(input)).split('?');
     if (url === `${issuer}/.well-known/jwks.json`) return Response.json({ keys });
-    if (!url.startsWith(`${issuer}/auth/`) || !url.endsWith('/.well-known/status.json'))
+    if (!url.startsWith(`${issuer}/`) || !url.endsWith('/.well-known/status.json'))
       return new Response(null, { status: 404 });
     const until = new Date(Date.now() + LIFETIME_SECONDS * 1000).toISOString();
     const entries = [...revoked].map((sid) => ({ sid, until }));
@@ -99,10 +99,11 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
         .setProtectedHeader({ alg: 'RS256', typ: 'JWT', kid })
         .sign(privateKey);
     },
-    // A new one for each token, so that a test need not wait for the next poll.
-    verifier: (demands) => ({
-      verify: (token) => createVerifier({ ...demands, issuer, applicationId, fetch }).verify(token),
-    }),
+    verifier(demands) {
+      const checked = checkOptions({ ...demands, issuer, applicationId, fetch });
+      // A new one for each token, so that a test need not wait for the next poll.
+      return { verify: (token) => createVerifier(checked).verify(token) };
+    },
     revoke: (sid) => void revoked.add(sid),
     pause: (reason) => void (pause = { reason: reason ?? null }),
     resume() {

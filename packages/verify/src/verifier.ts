@@ -1,5 +1,5 @@
-import { compactVerify, errors, type JWTPayload } from 'jose';
-import { ApplicationStatus } from './application-status.js';
+import { base64url, compactVerify, errors, type JWTPayload } from 'jose';
+import { ApplicationStatus, statusUrl } from './application-status.js';
 import { BoundedMap } from './bounded-map.js';
 import { asClaims, checkTimes, type Claims } from './claims.js';
 import { VerifyError } from './error.js';
@@ -20,13 +20,22 @@ interface Verified {
   kid: string;
 }
 
+/** Decoders forgive padding, spaces and spare bits, which would give one token many spellings. */
+function hasCanonicalSignature(token: string): boolean {
+  const signature = token.slice(token.lastIndexOf('.') + 1);
+  return base64url.encode(base64url.decode(signature)) === signature;
+}
+
 async function checkSignature(
   token: string,
   keys: KeySet,
 ): Promise<{ payload: JWTPayload; kid: string }> {
+  if (typeof token !== 'string')
+    throw new VerifyError('TOKEN_INVALID', 'The token is not a string');
   if (token.length > MAX_TOKEN_LENGTH)
     throw new VerifyError('TOKEN_INVALID', 'The token is too long');
   try {
+    if (!hasCanonicalSignature(token)) throw new Error('The signature is not canonical base64url');
     const { payload, protectedHeader } = await compactVerify(
       token,
       ({ kid }) => keys.get(String(kid)),
@@ -56,11 +65,11 @@ async function checkSignature(
  * const { sub } = await verifier.verify(token);
  */
 export function createVerifier(options: VerifierOptions): Verifier {
-  checkOptions(options);
+  options = checkOptions(options);
   const { revocation = 'last-known', clockToleranceSeconds = 10, cacheSize = 10_000 } = options;
   const issuer = options.issuer.replace(/\/+$/, '');
-  const getJson = jsonGetter(issuer, options.fetch);
-  const keys = new KeySet(getJson);
+  const getJson = jsonGetter(options.fetch);
+  const keys = new KeySet(issuer, getJson);
   const verified = new BoundedMap<Verified>(cacheSize);
   const statuses = new BoundedMap<ApplicationStatus>(MAX_APPLICATIONS);
 
@@ -82,7 +91,11 @@ export function createVerifier(options: VerifierOptions): Verifier {
       statuses.get(applicationId) ??
       statuses.set(
         applicationId,
-        new ApplicationStatus(applicationId, getJson, revocation === 'fail-closed'),
+        new ApplicationStatus(
+          statusUrl(issuer, applicationId),
+          getJson,
+          revocation === 'fail-closed',
+        ),
       )
     );
   }

@@ -1,3 +1,4 @@
+import { segment } from '../http/paths.js';
 import { done, itemsOf, unwrap } from '../http/responses.js';
 import type { Send } from '../http/transport.js';
 import type { BodyOf, ItemOf, ResultOf } from '../wire.js';
@@ -5,7 +6,6 @@ import { apiKeysApi, type ApiKeysApi } from './api-keys.js';
 import {
   clientUnder,
   ifMatch,
-  segment,
   type Act,
   type Create,
   type Get,
@@ -66,7 +66,7 @@ function at(
   accountSlug: string,
   id: string,
 ): { params: { path: { accountSlug: string; id: string } } } {
-  return { params: { path: { accountSlug, id: segment(id) } } };
+  return { params: { path: { accountSlug, id } } };
 }
 
 function directoryApi(api: AccountClient, accountSlug: string): DirectoryApi {
@@ -85,26 +85,23 @@ function directoryApi(api: AccountClient, accountSlug: string): DirectoryApi {
     removeMembership: (id, appId) =>
       done(
         api.DELETE(`${one}/app-memberships/{appId}`, {
-          params: { path: { accountSlug, id: segment(id), appId: segment(appId) } },
+          params: { path: { accountSlug, id, appId } },
         }),
       ),
   };
 }
 
-export function accountApi(baseUrl: string, send: Send, slug: string): AccountApi {
+export function accountApi(baseUrl: string, send: Send, accountSlug: string): AccountApi {
   const api = clientUnder<typeof PREFIX>(baseUrl + PREFIX, send);
-  const accountSlug = segment(slug);
   const path = { accountSlug };
   return {
     get: () => unwrap(api.GET('/{accountSlug}', { params: { path } })),
     update: (body, options) =>
       unwrap(api.PATCH('/{accountSlug}', { params: { path, header: ifMatch(options) }, body })),
     applications: applicationsApi(api, accountSlug),
-    environments: (appSlug) => environmentsApi(api, { accountSlug, appSlug: segment(appSlug) }),
+    environments: (appSlug) => environmentsApi(api, { accountSlug, appSlug }),
     apiKeys(appSlug, envSlug) {
-      const segments = [accountSlug, 'applications', appSlug, 'environments', envSlug]
-        .map(segment)
-        .map(encodeURIComponent);
+      const segments = [accountSlug, 'applications', appSlug, 'environments', envSlug].map(segment);
       return apiKeysApi(clientUnder<'/api/v1'>([baseUrl + PREFIX, ...segments].join('/'), send));
     },
     identities: directoryApi(api, accountSlug),

@@ -1,5 +1,5 @@
 import createClient, { type Client } from 'openapi-fetch';
-import { CanopyError } from '../error.js';
+import { pathSerializer } from '../http/paths.js';
 import type { Send } from '../http/transport.js';
 import type { BodyOf, Operation, ResultOf, Under } from '../wire.js';
 
@@ -25,18 +25,11 @@ export function clientUnder<Prefix extends string>(
   fetch: Send,
   headers?: Record<string, string | undefined>,
 ): Client<Under<Prefix>> {
-  return createClient({ baseUrl, fetch, headers, redirect: 'error' });
-}
-
-/** URLs resolve `.` and `..`, and an empty segment names the collection: either would reach another route. */
-export function segment(value: string): string {
-  if (/^\.{0,2}$/.test(value))
-    throw new CanopyError('request.validation_failed', `"${value}" is not an id or a slug`);
-  return value;
+  return createClient({ baseUrl, fetch, headers, pathSerializer, redirect: 'manual' });
 }
 
 export function byId(id: string): { params: { path: { id: string } } } {
-  return { params: { path: { id: segment(id) } } };
+  return { params: { path: { id } } };
 }
 
 export function ifMatch(options: VersionOptions | undefined): { 'if-match'?: string } {

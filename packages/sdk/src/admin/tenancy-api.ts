@@ -1,7 +1,7 @@
 import type { Client } from 'openapi-fetch';
 import { done, unwrap } from '../http/responses.js';
 import type { BodyOf, Operation, ResultOf, Under } from '../wire.js';
-import { ifMatch, segment, type Create, type Get, type VersionOptions } from './calls.js';
+import { ifMatch, type Create, type Get, type VersionOptions } from './calls.js';
 import { listOf, type List } from './listing.js';
 
 export type AccountClient = Client<Under<'/portal/v1/accounts'>>;
@@ -38,7 +38,7 @@ export function applicationsApi(api: AccountClient, accountSlug: string): Applic
   ] as const;
   const pathOf = (slug: string): { accountSlug: string; appSlug: string } => ({
     accountSlug,
-    appSlug: segment(slug),
+    appSlug: slug,
   });
   return {
     list: listOf((query) => api.GET(all, { params: { path: { accountSlug }, query } })),
@@ -59,7 +59,7 @@ export function environmentsApi(
   const one = `${all}/{envSlug}` as const;
   const pathOf = (slug: string): typeof path & { envSlug: string } => ({
     ...path,
-    envSlug: segment(slug),
+    envSlug: slug,
   });
   return {
     list: listOf((query) => api.GET(all, { params: { path, query } })),

@@ -1,4 +1,5 @@
 import createClient, { type Client } from 'openapi-fetch';
+import { pathSerializer } from '../http/paths.js';
 import { unwrap } from '../http/responses.js';
 import {
   baseUrlOf,
@@ -8,7 +9,6 @@ import {
   type Send,
 } from '../http/transport.js';
 import { withBearer } from '../session/controls.js';
-import type { Tokens } from '../session/held-token.js';
 import { isOnAnotherHost } from '../session/refusals.js';
 import { Session } from '../session/session.js';
 import { createTabs } from '../session/tabs.js';
@@ -30,19 +30,15 @@ export interface Connection {
   own: AuthApi;
   /** Sends any request to the server with the session's token. */
   sendAsPerson: Send;
-  /** Runs a step of a sign-in. */
-  signingIn<Answer extends Partial<Tokens>>(
-    call: () => Promise<Answer>,
-    personOf: (answer: Answer) => Identity,
-  ): Promise<Answer>;
 }
 
 /** A slug for a cookie that is this origin's alone: tabs can take turns with a cookie only within one origin. */
 export function sessionNameFor(...names: (string | undefined)[]): string {
   const page = pageUrl();
-  let hash = 0;
+  // FNV-1a
+  let hash = 0x811c9dc5;
   for (const character of [page && new URL(page).origin, ...names].join(' '))
-    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0;
+    hash = Math.imul(hash ^ character.charCodeAt(0), 0x1000193) >>> 0;
   return `s${hash.toString(36)}`;
 }
 
@@ -55,7 +51,13 @@ export function connect(
   const send = createTransport(options);
   const headers = { 'x-canopy-session': sessionName };
   const clientOf = (fetch: Send): AuthApi =>
-    createClient({ baseUrl: baseUrl + prefix, credentials: 'include', headers, fetch });
+    createClient({
+      baseUrl: baseUrl + prefix,
+      credentials: 'include',
+      headers,
+      fetch,
+      pathSerializer,
+    });
   const bearer = (token: string): { headers: Record<string, string> } => ({
     headers: { authorization: `Bearer ${token}` },
   });
@@ -70,22 +72,11 @@ export function connect(
         const { id, email, first_name, last_name } = await unwrap(open.GET('/me', bearer(token)));
         return { id, email, first_name, last_name };
       },
+      mayLoseCookie: isOnAnotherHost(baseUrl),
     },
     createTabs(`canopy:${baseUrl}${prefix}:${sessionName ?? ''}`),
   );
   const sendAsPerson = withBearer(session, send);
 
-  return {
-    baseUrl,
-    session,
-    open,
-    own: clientOf(sendAsPerson),
-    sendAsPerson,
-    async signingIn(call, personOf) {
-      const answer = await session.signingIn(call, personOf);
-      if (answer.access_token !== undefined && isOnAnotherHost(baseUrl))
-        await session.proveCookie();
-      return answer;
-    },
-  };
+  return { baseUrl, session, open, own: clientOf(sendAsPerson), sendAsPerson };
 }

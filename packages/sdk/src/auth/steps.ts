@@ -1,6 +1,6 @@
 import { CanopyError } from '../error.js';
 import { done, unwrap } from '../http/responses.js';
-import { explainMissingCookie, isOnAnotherHost } from '../session/refusals.js';
+import { asCanopyError, explainMissingCookie, isOnAnotherHost } from '../session/refusals.js';
 import type { ResultOf } from '../wire.js';
 import type { Connection, Identity } from './connection.js';
 import { getCredential } from './webauthn.js';
@@ -82,10 +82,11 @@ export function createAdvance<Answer extends LoginAnswer>(
   { personOf, offersOf }: LoginReader<Answer>,
 ): Advance {
   const advance: Advance = async (call) => {
-    const answer = await connection.signingIn(
+    const answer = await connection.session.signingIn(
       async () => (await unwrap(call())) as Answer,
       personOf,
     );
+    if (typeof answer.expires_in !== 'number') throw asCanopyError(answer);
     if (answer.mfa_challenge) return challengeStep(connection, answer.mfa_challenge, advance);
     if (answer.access_token === undefined) return selectStep(connection, offersOf(answer), advance);
     const deadline = answer.grace_expires_at;

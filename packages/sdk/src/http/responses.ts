@@ -3,9 +3,11 @@ import type { ErrorEnvelope, Unwrapped } from '../wire.js';
 
 function retryAfterOf({ headers }: Response): number | undefined {
   const header = headers.get('retry-after') ?? '';
+  // A date is on the server's clock, and the device's may be wrong.
+  const now = Date.parse(headers.get('date') ?? '') || Date.now();
   const seconds = /^\d+$/.test(header)
     ? Number(header)
-    : Math.ceil((Date.parse(header) - Date.now()) / 1000);
+    : Math.ceil((Date.parse(header) - now) / 1000);
   return seconds >= 0 ? seconds : undefined;
 }
 

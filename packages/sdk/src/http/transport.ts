@@ -26,6 +26,15 @@ export function fetchOf(options: ConnectionOptions): Send {
   return (request) => (options.fetch ?? fetch)(request);
 }
 
+function abortable(request: Request, { signal }: AbortController): Request {
+  try {
+    return new Request(request, { signal });
+  } catch {
+    // In a test under jsdom, Node's Request may refuse jsdom's signal.
+    return request;
+  }
+}
+
 /**
  * Sends requests to Canopy, and throws a CanopyError for anything but a success. A browser keeps its
  * cookies to itself, and the jar stays empty. Elsewhere the jar stands in, for this client alone.
@@ -34,7 +43,9 @@ export function createTransport(options: ConnectionOptions): Send {
   const jar = new Map<string, string>();
   const send = fetchOf(options);
 
-  return async (request) => {
+  return async (original) => {
+    const controller = new AbortController();
+    const request = abortable(original, controller);
     if (jar.size > 0) request.headers.set('cookie', [...jar.values()].join('; '));
     let timer: ReturnType<typeof setTimeout> | undefined;
     const timeout = new Promise<never>((_resolve, reject) => {
@@ -54,6 +65,8 @@ export function createTransport(options: ConnectionOptions): Send {
       return await Promise.race([exchange(), timeout]);
     } catch (cause) {
       if (cause instanceof CanopyError) throw cause;
+      // Left open, it would hold a process, and its late answer could set a cookie that is spent by then.
+      if (!request.signal.aborted) controller.abort();
       const hint = pageUrl() ? ", and that it allows this page's origin" : '';
       throw new CanopyError(
         'sdk.network',

@@ -1,1 +1,9 @@
-export {};
+export { createCanopyMock, type CanopyMock } from './canopy-mock.js';
+export type { FaultScope, OutageOptions, RateLimitOptions } from './http/faults.js';
+export type {
+  CanopyMockOptions,
+  MockApplication,
+  MockIdentity,
+  MockInvite,
+  MockMail,
+} from './options.js';

@@ -11,11 +11,18 @@ export interface SessionDoor<Person> {
   refresh(idempotencyKey: string): Promise<Tokens>;
   logout(accessToken: string): Promise<unknown>;
   me(accessToken: string): Promise<Person>;
+  /** The server is on another host than the page, so the browser may hold its cookie back. */
+  mayLoseCookie: boolean;
 }
 
-// The tabs share a mark: one of these, or a random value that is new with each sign-in.
+// The tabs share a mark: a random value that is new with each sign-in and sign-out. A sign-out's
+// starts with LEAVING, and turns into OUT once the server knows of it.
 const LEAVING = 'leaving';
 const OUT = 'out';
+
+function isLeaving(mark: string | null): boolean {
+  return mark?.startsWith(LEAVING) ?? false;
+}
 
 /** Keeps one person signed in: across calls, tabs, reloads and outages. */
 export class Session<Person extends { id: string }> {
@@ -72,48 +79,52 @@ export class Session<Person extends { id: string }> {
     call: () => Promise<Answer>,
     personOf: (answer: Answer) => Person,
   ): Promise<Answer> {
-    // First, as the new cookie will replace the only means of ending the old session.
-    await this.#leave();
-    const epoch = this.#epoch;
+    // Queued first, as the new cookie will replace the only means of ending the old session.
+    void this.#leave();
+    const mark = this.#sharedMark();
     return this.#tabs.lock(async () => {
       const answer = await call();
       if (answer.access_token === undefined) return answer;
-      // A sign-out came in meanwhile. It is queued behind this, and closes the new session.
-      if (epoch !== this.#epoch && this.#mark === LEAVING) throw signedOut();
+      const token = new HeldToken(answer as Tokens);
+      this.#tabs.set('key', randomKey());
+      if (this.#door.mayLoseCookie) await this.#proveCookie(token);
+      // A sign-out came in meanwhile, in some tab. It has the last word.
+      if (this.#sharedMark() !== mark && isLeaving(this.#sharedMark()))
+        return this.#abandon(token, signedOut());
 
-      this.#tabs.set('key', null);
       this.#setMark(randomKey());
       this.#reset();
-      this.#token = new HeldToken(answer as Tokens);
+      this.#token = token;
       this.#person = personOf(answer);
       this.state.set({ status: 'signed_in', identity: this.#person });
       return answer;
     });
   }
 
-  /** Refreshes at once, so that a blocked cookie shows now and not as a sign-out a quarter of an hour later. */
-  async proveCookie(): Promise<void> {
-    const token = this.#token?.value;
-    try {
-      await this.#tabs.lock(() => this.#exchange());
-    } catch (thrown) {
-      const error = explainMissingCookie(thrown);
-      if (!hasCode(error, 'sdk.cookie_blocked')) return;
-      await this.#signOut(token, error);
-      throw error;
-    }
-  }
-
   /** Signed out here and in every tab at once. On the server too, now or as soon as it can be reached. */
   signOut(): Promise<void> {
-    return this.#signOut(this.#token?.valid ? this.#token.value : undefined);
+    const token = this.#token?.valid ? this.#token.value : undefined;
+    this.#setMark(LEAVING + randomKey());
+    this.#reset();
+    // Queued before the listeners hear, as one of them may start the next sign-in.
+    const left = this.#leave(token);
+    this.#end();
+    return left;
   }
 
-  #signOut(token: string | undefined, error?: CanopyError): Promise<void> {
-    this.#setMark(LEAVING);
+  /** Refreshes at once, so that a blocked cookie shows now and not as a sign-out a quarter of an hour later. */
+  async #proveCookie(token: HeldToken): Promise<void> {
+    const error = await this.#exchange().catch(explainMissingCookie);
+    if (!hasCode(error, 'sdk.cookie_blocked')) return;
     this.#reset();
-    this.#end(error);
-    return this.#leave(token);
+    this.state.set({ status: 'signed_out', error });
+    await this.#abandon(token, error);
+  }
+
+  /** Closes a session that was opened and will not be used. */
+  async #abandon(token: HeldToken, error: CanopyError): Promise<never> {
+    await this.#door.logout(token.value).catch(() => undefined);
+    throw error;
   }
 
   #isDue(eager = false): boolean {
@@ -129,7 +140,7 @@ export class Session<Person extends { id: string }> {
   #retry(): void {
     const { current, listeners } = this.state;
     const wanted =
-      this.#mark === LEAVING ||
+      isLeaving(this.#mark) ||
       (listeners.size > 0 && ['loading', 'unavailable'].includes(current.status));
     if (wanted && !this.#backOff.blocks(true)) void this.#renew();
   }
@@ -146,7 +157,7 @@ export class Session<Person extends { id: string }> {
   }
 
   #hasLeft(): boolean {
-    return this.#mark === LEAVING || this.#mark === OUT;
+    return isLeaving(this.#mark) || this.#mark === OUT;
   }
 
   #renew(): Promise<void> {
@@ -184,13 +195,16 @@ export class Session<Person extends { id: string }> {
     this.state.set({ status: 'signed_in', identity: this.#person });
   }
 
-  /** The key is stored until an answer arrives, so a lost reply can be asked for again, even after a reload. */
+  /**
+   * The key is stored until an answer arrives, so a lost reply can be asked for again, even after a
+   * reload. The next is stored ahead of need, so that two tabs that slip past the lock send the same.
+   */
   async #exchange(): Promise<Tokens> {
     const key = this.#tabs.get('key') ?? randomKey();
     this.#tabs.set('key', key);
     const tokens = await this.#door.refresh(key);
     if (typeof tokens.access_token !== 'string') throw asCanopyError(tokens);
-    if (this.#tabs.get('key') === key) this.#tabs.set('key', null);
+    if (this.#tabs.get('key') === key) this.#tabs.set('key', randomKey());
     return tokens;
   }
 
@@ -208,13 +222,13 @@ export class Session<Person extends { id: string }> {
 
   /** Logout needs an access token, so without a good one it refreshes first. */
   async #leave(token?: string): Promise<void> {
-    const isPending = (): boolean => this.#tabs.get('mark') === LEAVING;
+    const mark = this.#sharedMark();
     const viaRefresh = async (): Promise<unknown> =>
       this.#door.logout((await this.#exchange()).access_token);
-    if (!isPending()) return;
+    if (!isLeaving(mark)) return;
 
     await this.#tabs.lock(async () => {
-      if (!isPending()) return;
+      if (!isLeaving(this.#sharedMark())) return;
       try {
         await (token === undefined ? viaRefresh() : this.#door.logout(token).catch(viaRefresh));
       } catch (error) {
@@ -223,8 +237,14 @@ export class Session<Person extends { id: string }> {
           return;
         }
       }
-      if (isPending()) this.#setMark(OUT);
+      // A later sign-out keeps its mark, as a sign-in may be queued between the two.
+      if (this.#sharedMark() === mark) this.#setMark(OUT);
     });
+  }
+
+  /** This tab's stands in if it is gone: many apps clear their storage as they sign out. */
+  #sharedMark(): string | null {
+    return this.#tabs.get('mark') ?? this.#mark;
   }
 
   #setMark(mark: string): void {

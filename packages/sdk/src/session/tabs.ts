@@ -39,7 +39,8 @@ export function createTabs(name: string): Tabs {
     ...store,
     lock(work) {
       const across =
-        inBrowser && ((navigator as Partial<Navigator>).locks ? webLock(name) : storageLock(store));
+        inBrowser &&
+        ((navigator as Partial<Navigator>).locks ? webLock(name, store) : storageLock(store));
       const result = queue.then(() => (across ? across(work) : work()));
       queue = result.catch(() => undefined);
       return result;
@@ -47,6 +48,8 @@ export function createTabs(name: string): Tabs {
     watch(onWrite, onOnline) {
       if (!inBrowser) return;
       addEventListener('storage', onWrite);
+      // A page in the back/forward cache hears of no writes.
+      addEventListener('pageshow', onWrite);
       addEventListener('online', onOnline);
     },
   };

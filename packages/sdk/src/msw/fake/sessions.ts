@@ -1,0 +1,70 @@
+import type { Entry, Person, Session, World } from './model.js';
+import { checkSession } from './policy.js';
+import { randomToken } from './random.js';
+import { invalidToken } from './refusal.js';
+import { DAY } from './time.js';
+
+const LIFETIME = 180 * DAY;
+
+export function openSession(
+  world: World,
+  { person, application }: Entry,
+  facts: { metMfa: boolean; userAgent: string | null },
+): Session {
+  const now = Date.now();
+  const session: Session = {
+    id: crypto.randomUUID(),
+    person,
+    application,
+    state: 'live',
+    mfa: facts.metMfa ? 'met' : 'none',
+    amr: facts.metMfa ? ['pwd', 'mfa', 'otp'] : ['pwd'],
+    refreshTokens: [randomToken()],
+    userAgent: facts.userAgent,
+    createdAt: now,
+    rotatedAt: now,
+    expiresAt: now + LIFETIME,
+    accessExpiresAt: now,
+  };
+  world.sessions.push(session);
+  return session;
+}
+
+export function isLive({ state, expiresAt }: Session): boolean {
+  return state === 'live' && Date.now() < expiresAt;
+}
+
+export function sessionOfRefreshToken(world: World, token = ''): Session | undefined {
+  return world.sessions.find(({ refreshTokens }) => refreshTokens.includes(token));
+}
+
+/** Rotates, or for a retry with the same key leaves the successor as it is. Any other old token revokes. */
+export function refreshSession(world: World, token: string, key: string | undefined): Session {
+  const refused = invalidToken('The refresh token is missing, invalid or expired');
+  const session = sessionOfRefreshToken(world, token);
+  if (!session) throw refused;
+
+  const now = Date.now();
+  const isRetry =
+    token === session.refreshTokens.at(-2) &&
+    key !== undefined &&
+    key === session.retryKey &&
+    now - session.rotatedAt < DAY;
+  if (token !== session.refreshTokens.at(-1) && !isRetry) session.state = 'revoked';
+  if (!isLive(session)) throw refused;
+  checkSession(session);
+  if (isRetry) return session;
+
+  session.refreshTokens.push(randomToken());
+  session.retryKey = key;
+  session.rotatedAt = now;
+  session.expiresAt = now + LIFETIME;
+  return session;
+}
+
+/** Their links and the sign-ins that are under way die too. */
+export function revokeSessionsOf(world: World, person: Person, keepSessionId?: string): void {
+  person.epoch++;
+  for (const session of world.sessions)
+    if (session.person === person && session.id !== keepSessionId) session.state = 'revoked';
+}

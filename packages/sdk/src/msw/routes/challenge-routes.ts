@@ -1,0 +1,76 @@
+import { spendCode, type Guess } from '../fake/codes.js';
+import type { World } from '../fake/model.js';
+import { challengeFactors } from '../fake/policy.js';
+import { randomText } from '../fake/random.js';
+import { Refusal } from '../fake/refusal.js';
+import { MINUTE, secondsUntil } from '../fake/time.js';
+import { CODE, optional, SESSION_HEADER } from '../http/fields.js';
+import { anyone } from '../http/guards.js';
+import { route, type Route } from '../http/route.js';
+import { finishSignIn } from './login-steps.js';
+
+// Optional, so that a missing token is a 401 like any other bad one.
+const CHALLENGE_TOKEN = { challenge_token: optional({ max: 512 }) };
+
+const CODE_ROUTES = [
+  ['identityAnswerWithTotp', 'totp', 'totp'],
+  ['identityAnswerWithRecoveryCode', 'recovery-code', 'recovery_code'],
+  ['identityAnswerWithEmailCode', 'email-otp/verify', 'email_otp'],
+] as const;
+
+function openChallenge(
+  { challenges }: World,
+  token: string | undefined,
+  factor: Guess['factor'],
+): ReturnType<typeof challenges.read> {
+  const ticket = challenges.read(token);
+  const available = challengeFactors({ person: ticket.person, ...ticket.data });
+  if (available.length === 0) throw challenges.refusal();
+  // With no recovery code left, one is simply wrong.
+  if (factor !== 'recovery_code' && !available.includes(factor)) {
+    throw new Refusal('mfa.factor_unavailable', {
+      message: `${factor} cannot answer this challenge. Use ${available.join(' or ')}`,
+    });
+  }
+  return ticket;
+}
+
+export const challengeRoutes: Route[] = [
+  ...CODE_ROUTES.map(([operation, path, factor]) =>
+    route(operation, {
+      method: 'post',
+      path: `/mfa/challenge/${path}`,
+      guard: anyone,
+      headers: SESSION_HEADER,
+      body: { ...CHALLENGE_TOKEN, remember_device: optional({ type: 'boolean' }), code: CODE },
+      handle(call) {
+        const { world, body } = call;
+        const ticket = openChallenge(world, body.challenge_token, factor);
+        ticket.attempts++;
+        spendCode(ticket.person, { factor, code: body.code, challengeToken: ticket.token });
+        world.challenges.spend(ticket);
+        return finishSignIn(call, { person: ticket.person, ...ticket.data }, { metMfa: true });
+      },
+    }),
+  ),
+
+  route('identitySendEmailCode', {
+    method: 'post',
+    path: '/mfa/challenge/email-otp/send',
+    guard: anyone,
+    body: CHALLENGE_TOKEN,
+    handle({ world, body }): undefined {
+      const { person, token } = openChallenge(world, body.challenge_token, 'email_otp');
+      const retryAfter = secondsUntil((person.emailCode?.sentAt ?? -Infinity) + MINUTE);
+      if (retryAfter > 0) {
+        throw new Refusal('request.rate_limited', {
+          message: 'A code was sent less than a minute ago',
+          retryAfter,
+        });
+      }
+      const code = randomText('0123456789', 8);
+      person.emailCode = { code, challengeToken: token, sentAt: Date.now() };
+      world.outbox.push({ to: person.email, kind: 'mfa_code', code });
+    },
+  }),
+];

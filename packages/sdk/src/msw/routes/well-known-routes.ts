@@ -1,0 +1,42 @@
+import { invalidInput, notFound } from '../fake/refusal.js';
+import { publicJwk } from '../fake/signing-key.js';
+import { MINUTE, timestamp } from '../fake/time.js';
+import { anyone } from '../http/guards.js';
+import { route, type Route } from '../http/route.js';
+
+// An entry may come more than once, so each answer is the whole list, and one cursor does for all.
+const CURSOR = '0';
+
+export const wellKnownRoutes: Route[] = [
+  route('identityGetKeys', {
+    method: 'get',
+    path: '/.well-known/jwks.json',
+    guard: anyone,
+    handle: async () => ({ keys: [await publicJwk()] }),
+  }),
+
+  route('getStatus', {
+    method: 'get',
+    path: '/auth/{app_id}/.well-known/status.json',
+    guard: anyone,
+    handle({ world, request, params }) {
+      const since = new URL(request.url).searchParams.get('since');
+      if (since && since !== CURSOR)
+        throw invalidInput('since must be the cursor of an earlier answer');
+      const application = world.tenancy.applications.find(({ id }) => id === params.app_id);
+      if (!application) throw notFound('Application');
+
+      const pause = world.pauses.get(application);
+      return {
+        paused: pause !== undefined,
+        paused_reason: pause?.reason ?? null,
+        revoked: world.sessions
+          .filter((session) => session.application === application && session.state === 'revoked')
+          .filter(({ accessExpiresAt }) => Date.now() < accessExpiresAt + MINUTE)
+          .map(({ id, accessExpiresAt }) => ({ sid: id, until: timestamp(accessExpiresAt) })),
+        cursor: CURSOR,
+        has_more: false,
+      };
+    },
+  }),
+];

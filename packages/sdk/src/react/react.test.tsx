@@ -1,0 +1,115 @@
+// @vitest-environment jsdom
+import { act, cleanup, render, renderHook, waitFor } from '@testing-library/react';
+import { StrictMode } from 'react';
+import { renderToString } from 'react-dom/server';
+import { afterEach, expect, test } from 'vitest';
+import { ALEX, LOGIN, refusal, StubServer } from '../../test/harness/stub-server.js';
+import { CanopyProvider, useAuth, useCanopy, useSignIn } from './index.js';
+
+afterEach(() => {
+  cleanup();
+  localStorage.clear();
+});
+
+function Who() {
+  const auth = useAuth();
+  return <p>{auth.status === 'signed_in' ? auth.identity.email : auth.status}</p>;
+}
+
+function setUp(hasSession = false) {
+  const server = Object.assign(new StubServer(), { hasSession });
+  const client = server.client();
+  const wrapper = ({ children }) => (
+    <StrictMode>
+      <CanopyProvider client={client}>{children}</CanopyProvider>
+    </StrictMode>
+  );
+  return { server, client, wrapper, app: wrapper({ children: <Who /> }) };
+}
+
+async function signInForm() {
+  const { server, client, wrapper } = setUp();
+  const { result } = renderHook(useSignIn, { wrapper });
+  await act(client.restore);
+  return { server, client, result };
+}
+
+test('under StrictMode the session is restored by one refresh, and a sign-out shows', async () => {
+  const { server, client, app } = setUp(true);
+  const { container, findByText } = render(app);
+  expect(container.textContent).toBe('loading');
+
+  await findByText(ALEX.email);
+  expect(server.calls).toEqual(['refresh', 'me']);
+  await act(client.signOut);
+  expect(container.textContent).toBe('signed_out');
+});
+
+test("rendering on a server sends nothing, and shows nobody's session", async () => {
+  const idle = setUp(true);
+  expect(renderToString(idle.app)).toBe('<p>loading</p>');
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(idle.server.calls).toEqual([]);
+
+  await idle.client.restore();
+  expect(renderToString(idle.app)).toBe('<p>loading</p>');
+});
+
+test('hydration matches the HTML even if the session was restored first', async () => {
+  const { client, app } = setUp(true);
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(app);
+  await client.restore();
+  const mismatches = [];
+
+  render(app, { container, hydrate: true, onRecoverableError: (error) => mismatches.push(error) });
+  await waitFor(() => expect(container.textContent).toBe(ALEX.email));
+  expect(mismatches).toEqual([]);
+});
+
+test('a hook outside the provider says what to wrap', () => {
+  const Lost = () => void useCanopy();
+  expect(() => renderToString(<Lost />)).toThrow('<CanopyProvider');
+});
+
+test('useSignIn shows an error, then the step, and starts again after a sign-out', async () => {
+  const { client, result } = await signInForm();
+
+  await act(() => result.current.signIn({ ...LOGIN, password: 'wrong' }));
+  expect(result.current).toMatchObject({ step: null, pending: false, error: { status: 401 } });
+  await act(() => result.current.signIn(LOGIN));
+  expect(result.current).toMatchObject({ step: { status: 'signed_in' }, error: null });
+  await act(client.signOut);
+  expect(result.current.step).toBeNull();
+});
+
+test('useSignIn keeps a challenge through a wrong code and a mailed one', async () => {
+  const { server, result } = await signInForm();
+  const mfa_challenge = { available_factors: ['totp'], expires_at: '2030-01-01T00:00:00Z' };
+  server.instead = {
+    login: () => Response.json({ data: { mfa_challenge, expires_in: 0 } }),
+    totp: () => refusal(401, 'mfa.invalid_code'),
+    send: () => new Response(null, { status: 204 }),
+  };
+  await act(() => result.current.signIn(LOGIN));
+  const { step, advance } = result.current;
+
+  await act(() => advance(step.totp('000000')));
+  expect(result.current).toMatchObject({ step, error: { code: 'mfa.invalid_code' } });
+  await act(() => advance(step.sendEmailCode()));
+  expect(result.current).toMatchObject({ step, error: null });
+  server.instead = {};
+  await act(() => advance(step.totp('123456')));
+  expect(result.current.step.status).toBe('signed_in');
+});
+
+test('useSignIn is pending during a call, and drops its answer after a reset', async () => {
+  const { result } = await signInForm();
+  let answer, call;
+  act(() => void (call = result.current.advance(new Promise((resolve) => (answer = resolve)))));
+  expect(result.current.pending).toBe(true);
+
+  act(result.current.reset);
+  await act(() => (answer({ status: 'mfa_required' }), call));
+  expect(result.current).toMatchObject({ step: null, pending: false });
+});

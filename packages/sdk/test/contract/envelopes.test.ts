@@ -1,0 +1,114 @@
+import { setupServer } from 'msw/node';
+import { onTestFinished } from 'vitest';
+import { ERRORS as SERVER_ERRORS } from '../../../../apps/server/src/platform/errors.js';
+import { test } from '../../../../apps/server/test/harness/index.js';
+import { ERRORS } from '../../src/msw/fake/refusal.js';
+import { createDemoMock } from './demo-mock.js';
+import { alex, DIRECT, expect, mia, mockTarget, sam, serverTarget } from './targets.js';
+
+const kim = { ...alex, application_slug: 'notes', email: 'kim@acme.com', first_name: 'Kim', last_name: 'Lee' };
+const header = (name, value) => ({ headers: { [name]: value } });
+
+// They run in order, in one browser. From the login of `sam` at storefront on, it sends his token.
+const REQUESTS = [
+  ['POST /login', undefined],
+  ['POST /login', '{"email":'],
+  ['POST /login', '[]'],
+  ['POST /login', 'null'],
+  ['POST /login', 'a=b', header('content-type', 'text/plain')],
+  ['POST /login', { account_slug: 'Not A Slug', email: 5, application_slug: null }],
+  ['POST /login', { ...alex, account_slug: 'a'.repeat(64), password: null }],
+  ['POST /login', { ...alex, password: 'with a \0 in it' }],
+  ['POST /login', alex, header('x-canopy-session', 'Not A Slug')],
+  ...['nope', 'a@b', 'a b@acme.com', 'a@@acme.com', 'a@acme.123', 'nobody@acme.com'].map((email) => ['POST /login', { ...alex, email }]),
+  ...['short', 'x'.repeat(129), 'not the password'].map((password) => ['POST /login', { ...alex, password }]),
+  ['POST /login', { ...alex, account_slug: 'globex' }],
+  ['POST /login', { ...alex, application_slug: 'nope' }],
+  ['POST /login', { ...alex, environment_slug: 'nope' }],
+  ['POST /login', { ...alex, application_slug: 'storefront', environment_slug: 'nope' }],
+  ['POST /login', { ...alex, application_slug: 'payroll' }],
+  ['POST /login', { ...alex, application_slug: 'notes' }],
+  ['POST /select-application', { account_id: '', application_id: 'x' }],
+  ['POST /select-application', { account_id: 'x', application_id: 'x' }],
+  ['POST /refresh', undefined],
+  ['POST /refresh', {}, { cookies: { ca_identity_refresh_token: 'made-up' } }],
+  ['POST /refresh', undefined, header('idempotency-key', 'short')],
+  ['POST /logout', undefined],
+  ['GET /me', undefined, { token: 'made-up' }],
+  ['POST /change-password', {}],
+  ['POST /register', { ...kim, application_slug: undefined, first_name: 'two\nlines' }],
+  ['POST /register', { ...kim, application_slug: 'storefront' }],
+  ['POST /register', { ...kim, password: 'weak' }],
+  ['POST /register', { ...kim, password: 'Str0ng-enough' }],
+  ...['/forgot-password', '/resend-verification'].map((path) => [`POST ${path}`, alex]),
+  ...['/verify-email', '/reset-password', '/invite-info', '/accept-invite'].flatMap((path) =>
+    ['', 'made-up'].map((token) => [`POST ${path}`, { token, password: alex.password }]),
+  ),
+  ['POST /mfa/challenge/totp', { code: '123456' }],
+  ['POST /mfa/challenge/recovery-code', { code: 123456, remember_device: 'yes' }],
+  ['POST /mfa/challenge/email-otp/send', {}],
+  ['POST /login', mia],
+  ['POST /login', sam],
+  ['POST /login', { ...sam, application_slug: 'storefront' }],
+  ['POST /refresh', undefined],
+  ['GET /me'],
+  ['GET /sessions'],
+  ['DELETE /sessions/unknown'],
+  ['POST /change-password', { current_password: 'short', new_password: 'x' }],
+  ['POST /change-password', { current_password: sam.password, new_password: 'x' }],
+  ['POST /mfa/step-up', { factor: 'sms', code: '1' }],
+  ['POST /mfa/step-up', { factor: 'totp', code: '123456' }],
+  ['POST /mfa/totp/enroll/start', undefined],
+  ['POST /mfa/totp/enroll/verify', { enrollment_token: 'made-up', code: '1', label: ' ' }],
+  ['POST /mfa/totp/enroll/verify', { enrollment_token: 'made-up', code: '1' }],
+  ['POST /mfa/recovery-codes/regenerate', undefined],
+  ['GET /mfa/trusted-devices'],
+  ['DELETE /mfa/trusted-devices'],
+  ['DELETE /mfa/trusted-devices/unknown'],
+  ['POST /logout', undefined],
+  ['GET /.well-known/jwks.json'],
+  ['GET /auth/app_demo/.well-known/status.json'],
+  ['GET /auth/app_demo/.well-known/status.json?since=nope'],
+  ['GET /auth/app_unknown/.well-known/status.json'],
+];
+
+const RANDOM = /^(id|kid|n|cursor|timestamp|manual_entry_key|otpauth_uri|value)$|_(id|at|token)$/;
+
+/** All that a client can go by, with the type of each random value in its place. */
+function comparable({ status, headers, setCookies, body }) {
+  const { 'content-type': type, 'www-authenticate': challenge } = headers;
+  const seen = { status, type, challenge, setCookies, body };
+  return JSON.parse(
+    JSON.stringify(seen, (key, value) => {
+      // The mock is on https, and it clears a cookie by Max-Age alone.
+      if (key === 'secure' || key === 'expires') return undefined;
+      return value && RANDOM.test(key) ? typeof value : value;
+    }),
+  );
+}
+
+async function play(target) {
+  const browser = target.raw();
+  const answers = [];
+  for (const [route, body, options] of REQUESTS) {
+    const [method, path] = route.split(' ');
+    const answer = await browser.request(method, path.includes('.well-known') ? path : DIRECT + path, body, options);
+    if (answer.data?.access_token) browser.defaults = { token: answer.data.access_token };
+    answers.push({ route, sent: body, ...comparable(answer) });
+  }
+  return answers;
+}
+
+test("the mock's answers are the server's, word for word", async ({ canopy, clock }) => {
+  const mock = createDemoMock();
+  const msw = setupServer(...mock.handlers);
+  const fromServer = await play(await serverTarget(canopy));
+  msw.listen({ onUnhandledRequest: 'error' });
+  onTestFinished(() => msw.close());
+
+  expect(await play(mockTarget(mock, clock))).toEqual(fromServer);
+});
+
+test("the mock's error codes have the server's statuses and messages", () => {
+  expect(SERVER_ERRORS).toMatchObject(ERRORS);
+});

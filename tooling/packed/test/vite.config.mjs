@@ -1,0 +1,10 @@
+// A build for browsers, as an app's is, that keeps its export so that it can be called.
+export default {
+  build: {
+    rolldownOptions: {
+      input: `${import.meta.dirname}/entries.ts`,
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: '[name].js' },
+    },
+  },
+};
