@@ -1,4 +1,4 @@
-import { exportJWK, generateKeyPair, SignJWT } from 'jose';
+import { exportJWK, generateKeyPair, SignJWT, type JWTPayload } from 'jose';
 import type { Claims } from './claims.js';
 import { checkOptions, type VerifierOptions } from './options.js';
 import { createVerifier, type Verifier } from './verifier.js';
@@ -95,7 +95,7 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
         environment_default: true,
         ...overrides,
       };
-      return new SignJWT({ ...claims })
+      return new SignJWT({ ...claims } as JWTPayload)
         .setProtectedHeader({ alg: 'RS256', typ: 'JWT', kid })
         .sign(privateKey);
     },

@@ -9014,7 +9014,10 @@ export interface operations {
                 sort_by?: "created_at" | "email" | "first_name" | "last_name";
                 is_active?: boolean;
             };
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9081,7 +9084,10 @@ export interface operations {
     apiCreateIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9155,7 +9161,10 @@ export interface operations {
     apiGetIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9215,7 +9224,10 @@ export interface operations {
     apiRemoveIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9253,7 +9265,10 @@ export interface operations {
     apiUpdateIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9329,6 +9344,8 @@ export interface operations {
             header?: {
                 /** @description Sent again within 24 hours, it gets the first answer */
                 "idempotency-key"?: string;
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
             };
             path?: never;
             cookie?: never;
@@ -9472,7 +9489,10 @@ export interface operations {
     apiActivateIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9516,7 +9536,10 @@ export interface operations {
     apiDeactivateIdentity: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9560,7 +9583,10 @@ export interface operations {
     apiSendPasswordReset: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9598,7 +9624,10 @@ export interface operations {
     apiVerifyEmail: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9636,7 +9665,10 @@ export interface operations {
     apiUnlock: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9674,7 +9706,10 @@ export interface operations {
     apiRevokeSessions: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9712,7 +9747,10 @@ export interface operations {
     apiSetPassword: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9757,7 +9795,10 @@ export interface operations {
     apiListSessions: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9810,7 +9851,10 @@ export interface operations {
     apiGetAuthState: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9868,7 +9912,10 @@ export interface operations {
     apiGetMfa: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9925,7 +9972,10 @@ export interface operations {
     apiResetMfa: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -9972,7 +10022,10 @@ export interface operations {
                 sort_by?: "created_at" | "email";
                 status?: "pending" | "accepted" | "revoked" | "expired";
             };
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10038,7 +10091,10 @@ export interface operations {
     apiCreateInvite: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10116,6 +10172,8 @@ export interface operations {
             header?: {
                 /** @description Sent again within 24 hours, it gets the first answer */
                 "idempotency-key"?: string;
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
             };
             path?: never;
             cookie?: never;
@@ -10261,7 +10319,10 @@ export interface operations {
     apiGetInvite: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10320,7 +10381,10 @@ export interface operations {
     apiRevokeInvite: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10358,7 +10422,10 @@ export interface operations {
     apiResendInvite: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10412,7 +10479,10 @@ export interface operations {
                 order?: "asc" | "desc" | "ASC" | "DESC";
                 sort_by?: "created_at" | "name";
             };
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10477,7 +10547,10 @@ export interface operations {
     apiCreateApiKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10546,7 +10619,10 @@ export interface operations {
     apiGetApiKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10604,7 +10680,10 @@ export interface operations {
     apiDeleteApiKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10642,7 +10721,10 @@ export interface operations {
     apiUpdateApiKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10713,7 +10795,10 @@ export interface operations {
     apiRotateApiKey: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10783,7 +10868,10 @@ export interface operations {
                 cursor?: string;
                 limit?: number;
             };
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -10851,7 +10939,10 @@ export interface operations {
     apiGetAuditEvent: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path: {
                 id: string;
             };
@@ -10927,7 +11018,10 @@ export interface operations {
                 sort_by?: "created_at";
                 status?: "pending" | "sent" | "failed";
             };
-            header?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
             path?: never;
             cookie?: never;
         };

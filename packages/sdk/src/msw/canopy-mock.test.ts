@@ -41,10 +41,14 @@ test('with no Applications named, any slugs work, sign-up is on, and a factor is
   const client = clientOf({ accountSlug: 'globex', applicationSlug: 'shop' });
 
   for (let code = 0; code < 2; code++)
-    expect(await (await client.signIn(alex)).totp(mock.totpCode(alex.email))).toMatchObject(SIGNED_IN);
+    expect(await (await client.signIn(alex)).totp(mock.totpCode(alex.email))).toMatchObject(
+      SIGNED_IN,
+    );
   expect(await (await client.signIn(alex)).recoveryCode('aaaabbbb')).toMatchObject(SIGNED_IN);
   await client.register({ ...alex, email: 'kim@acme.com', first_name: 'Kim', last_name: 'Lee' });
-  expect(mock.outbox).toEqual([{ to: 'kim@acme.com', kind: 'verify_email', token: mock.mailedToken('Kim@acme.com') }]);
+  expect(mock.outbox).toEqual([
+    { to: 'kim@acme.com', kind: 'verify_email', token: mock.mailedToken('Kim@acme.com') },
+  ]);
 });
 
 test('it serves under a port and a path, in a named Environment', async () => {
@@ -67,7 +71,10 @@ test.for([
   ['auth.email_not_verified', { emailVerified: false }, { requireVerifiedEmail: true }],
   ['mfa.enrollment_required', {}, { mfaRequired: true, mfaGracePeriodDays: 0 }],
 ])('the options can arrange %s', async ([code, identity, application]) => {
-  start({ identities: [{ ...alex, ...identity }], applications: [{ slug: 'shop', ...application }] });
+  start({
+    identities: [{ ...alex, ...identity }],
+    applications: [{ slug: 'shop', ...application }],
+  });
 
   await expect(signedIn()).rejects.toMatchObject({ status: 403, code });
 });
@@ -112,7 +119,10 @@ test('expired access tokens are replaced unnoticed, and an expired session signs
 
 test('revoking and pausing reach a verifier', async () => {
   const mock = start();
-  const [one, two] = [await (await signedIn()).getAccessToken(), await (await signedIn()).getAccessToken()];
+  const [one, two] = [
+    await (await signedIn()).getAccessToken(),
+    await (await signedIn()).getAccessToken(),
+  ];
 
   mock.revokeSession((await verify(mock, one)).sid);
   await expect(verify(mock, one)).rejects.toMatchObject({ code: 'SESSION_REVOKED' });
@@ -129,7 +139,11 @@ test('a rate limit can be for one route, and for so many requests', async () => 
   mock.rateLimit({ path: '/login', times: 1, retryAfter: 7 });
 
   await clientOf().forgotPassword(alex);
-  await expect(signedIn()).rejects.toMatchObject({ status: 429, code: 'request.rate_limited', retryAfter: 7 });
+  await expect(signedIn()).rejects.toMatchObject({
+    status: 429,
+    code: 'request.rate_limited',
+    retryAfter: 7,
+  });
   expect(await clientOf().signIn(alex)).toMatchObject(SIGNED_IN);
 });
 
@@ -142,7 +156,8 @@ test.for([
   const mock = start();
   mock.outage({ kind });
 
-  for (let call = 0; call < 2; call++) await expect(clientOf().forgotPassword(alex)).rejects.toMatchObject(error);
+  for (let call = 0; call < 2; call++)
+    await expect(clientOf().forgotPassword(alex)).rejects.toMatchObject(error);
   expect(mock.outbox).toHaveLength(kind === 'lost_reply' ? 2 : 0);
   mock.recover();
   expect(await clientOf().signIn(alex)).toMatchObject(SIGNED_IN);
@@ -161,7 +176,10 @@ test('a refresh whose reply is lost signs nobody out', async () => {
 
 test("a cookie that another handler put in MSW's store does no harm", async () => {
   const headers = { 'set-cookie': 'theme=dark; Path=/' };
-  const mock = start({}, http.get(`${baseUrl}/theme`, () => new HttpResponse(null, { headers })));
+  const mock = start(
+    {},
+    http.get(`${baseUrl}/theme`, () => new HttpResponse(null, { headers })),
+  );
   await fetch(`${baseUrl}/theme`);
   const client = await signedIn();
   mock.expireAccessTokens();
@@ -177,7 +195,9 @@ test('of the Direct API only WebAuthn is not faked, and each route that is not s
 
   for (const [method, path] of operations) {
     const response = await fetch(baseUrl + path, { method });
-    const isFaked = /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/\.well-known\/status)/.test(path) && !/webauthn|passkey/.test(path);
+    const isFaked =
+      /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/\.well-known\/status)/.test(path) &&
+      !/webauthn|passkey/.test(path);
     expect(response.status === 501, `${method} ${path}`).toBe(!isFaked);
   }
   await expect(clientOf().signInWithPasskey()).rejects.toMatchObject({

@@ -6,7 +6,13 @@ import { ERRORS } from '../../src/msw/fake/refusal.js';
 import { createDemoMock } from './demo-mock.js';
 import { alex, DIRECT, expect, mia, mockTarget, sam, serverTarget } from './targets.js';
 
-const kim = { ...alex, application_slug: 'notes', email: 'kim@acme.com', first_name: 'Kim', last_name: 'Lee' };
+const kim = {
+  ...alex,
+  application_slug: 'notes',
+  email: 'kim@acme.com',
+  first_name: 'Kim',
+  last_name: 'Lee',
+};
 const header = (name, value) => ({ headers: { [name]: value } });
 
 // They run in order, in one browser. From the login of `sam` at storefront on, it sends his token.
@@ -20,8 +26,13 @@ const REQUESTS = [
   ['POST /login', { ...alex, account_slug: 'a'.repeat(64), password: null }],
   ['POST /login', { ...alex, password: 'with a \0 in it' }],
   ['POST /login', alex, header('x-canopy-session', 'Not A Slug')],
-  ...['nope', 'a@b', 'a b@acme.com', 'a@@acme.com', 'a@acme.123', 'nobody@acme.com'].map((email) => ['POST /login', { ...alex, email }]),
-  ...['short', 'x'.repeat(129), 'not the password'].map((password) => ['POST /login', { ...alex, password }]),
+  ...['nope', 'a@b', 'a b@acme.com', 'a@@acme.com', 'a@acme.123', 'nobody@acme.com'].map(
+    (email) => ['POST /login', { ...alex, email }],
+  ),
+  ...['short', 'x'.repeat(129), 'not the password'].map((password) => [
+    'POST /login',
+    { ...alex, password },
+  ]),
   ['POST /login', { ...alex, account_slug: 'globex' }],
   ['POST /login', { ...alex, application_slug: 'nope' }],
   ['POST /login', { ...alex, environment_slug: 'nope' }],
@@ -88,12 +99,20 @@ function comparable({ status, headers, setCookies, body }) {
 }
 
 async function play(target) {
-  const browser = target.raw();
+  // Node adds its own User-Agent only after the point where MSW intercepts.
+  const defaults = header('user-agent', 'contract');
+  const browser = target.raw(defaults);
   const answers = [];
   for (const [route, body, options] of REQUESTS) {
     const [method, path] = route.split(' ');
-    const answer = await browser.request(method, path.includes('.well-known') ? path : DIRECT + path, body, options);
-    if (answer.data?.access_token) browser.defaults = { token: answer.data.access_token };
+    const answer = await browser.request(
+      method,
+      path.includes('.well-known') ? path : DIRECT + path,
+      body,
+      options,
+    );
+    if (answer.data?.access_token)
+      browser.defaults = { ...defaults, token: answer.data.access_token };
     answers.push({ route, sent: body, ...comparable(answer) });
   }
   return answers;

@@ -1,4 +1,10 @@
-import { logout, me, refresh, REFRESH_COOKIE, withKey } from '../../../../apps/server/test/harness/direct-api.js';
+import {
+  logout,
+  me,
+  refresh,
+  REFRESH_COOKIE,
+  withKey,
+} from '../../../../apps/server/test/harness/direct-api.js';
 import { alex, contract, DIRECT, expect, INVALID_TOKEN, refusal, sam } from './targets.js';
 
 const KEY = withKey('the-key-of-one-refresh');
@@ -24,7 +30,11 @@ contract((test) => {
   test('a session ends after 180 days with no refresh', async ({ target }) => {
     const browser = await browserOf(target);
 
-    for (const [days, status] of [[179, 200], [179, 200], [180, 401]]) {
+    for (const [days, status] of [
+      [179, 200],
+      [179, 200],
+      [180, 401],
+    ]) {
       target.clock.advance({ days });
       expect(await refresh(browser)).toMatchObject({ status });
     }
@@ -41,7 +51,9 @@ contract((test) => {
     await expect(target.verify(browser.defaults.token)).rejects.toMatchObject(REVOKED);
   });
 
-  test('retries with one Idempotency-Key get one successor, until that is used', async ({ target }) => {
+  test('retries with one Idempotency-Key get one successor, until that is used', async ({
+    target,
+  }) => {
     const browser = await browserOf(target);
     const [late, ...tabs] = Array.from({ length: 4 }, () => browser.clone());
 
@@ -70,9 +82,16 @@ contract((test) => {
     const browser = target.raw();
     const named = (name) => ({ headers: { 'x-canopy-session': name } });
     await browser.post(`${DIRECT}/login`, alex, named('one'));
-    await browser.post(`${DIRECT}/login`, { ...sam, application_slug: 'back-office' }, named('two'));
+    await browser.post(
+      `${DIRECT}/login`,
+      { ...sam, application_slug: 'back-office' },
+      named('two'),
+    );
 
-    for (const [name, { email }] of [['one', alex], ['two', sam]]) {
+    for (const [name, { email }] of [
+      ['one', alex],
+      ['two', sam],
+    ]) {
       const { data } = await refresh(browser, named(name));
       expect((await me(browser, { token: data.access_token })).data.email).toBe(email);
     }
@@ -81,7 +100,9 @@ contract((test) => {
     ]);
   });
 
-  test('logout ends the cookie, and leaves the access token to read but not to change', async ({ target }) => {
+  test('logout ends the cookie, and leaves the access token to read but not to change', async ({
+    target,
+  }) => {
     const browser = await browserOf(target);
     const copy = browser.clone();
 
@@ -93,7 +114,9 @@ contract((test) => {
     expect(await browser.post(`${DIRECT}/mfa/totp/enroll/start`)).toMatchObject(INVALID_TOKEN);
   });
 
-  test("a person lists their sessions and revokes one, but never another person's", async ({ target }) => {
+  test("a person lists their sessions and revokes one, but never another person's", async ({
+    target,
+  }) => {
     const phone = await target.signedIn(alex);
     target.clock.advance({ seconds: 1 });
     const laptop = await target.signedIn(alex);

@@ -1,13 +1,25 @@
 import { alex, contract, DIRECT, expect, INVALID_TOKEN, refusal, sam } from './targets.js';
 
 contract((test) => {
-  test('a password, with the email as it was typed, gives a token that the verifier takes', async ({ target }) => {
+  test('a password, with the email as it was typed, gives a token that the verifier takes', async ({
+    target,
+  }) => {
     const client = target.client();
 
     const step = await client.signIn({ ...alex, email: ' Alex@Acme.com ' });
-    const identity = { id: expect.any(String), email: 'alex@acme.com', first_name: 'Alex', last_name: 'Singh' };
+    const identity = {
+      id: expect.any(String),
+      email: 'alex@acme.com',
+      first_name: 'Alex',
+      last_name: 'Singh',
+    };
     expect(step).toEqual({ status: 'signed_in', identity });
-    expect(await client.me()).toEqual({ ...step.identity, avatar_url: null, email_verified: true, created_at: expect.any(String) });
+    expect(await client.me()).toEqual({
+      ...step.identity,
+      avatar_url: null,
+      email_verified: true,
+      created_at: expect.any(String),
+    });
 
     const token = await client.getAccessToken();
     const iat = Math.floor(Date.now() / 1000);
@@ -51,15 +63,22 @@ contract((test) => {
       { id, name: 'Back Office', slug: 'back-office' },
     ]);
     expect(await step.select(id)).toMatchObject({ status: 'signed_in' });
-    expect(await target.verify(await client.getAccessToken(), 'back-office')).toMatchObject({ application_id: id });
+    expect(await target.verify(await client.getAccessToken(), 'back-office')).toMatchObject({
+      application_id: id,
+    });
     await expect(step.select(id)).rejects.toMatchObject(INVALID_TOKEN);
   });
 
-  test('the pre-auth cookie opens only what was offered, once, within five minutes', async ({ target }) => {
+  test('the pre-auth cookie opens only what was offered, once, within five minutes', async ({
+    target,
+  }) => {
     const browser = target.raw();
     const { data } = await browser.post(`${DIRECT}/login`, sam);
     const choose = async (who, slug, account_id = data.account_id) =>
-      who.post(`${DIRECT}/select-application`, { account_id, application_id: await target.applicationId(slug) });
+      who.post(`${DIRECT}/select-application`, {
+        account_id,
+        application_id: await target.applicationId(slug),
+      });
     const noAccess = refusal(403, 'auth.no_application_access');
 
     expect(await choose(browser, 'payroll')).toMatchObject(noAccess);

@@ -50,8 +50,11 @@ class Target {
 }
 
 /** The SDK, the verifier and the mock all tell the time by `Date.now`. */
-async function underClock(clock, work) {
-  const now = vi.spyOn(Date, 'now').mockImplementation(() => clock.now().getTime());
+async function underClock(clock, work, maxLeadMs = Infinity) {
+  const latest = Date.now() + maxLeadMs;
+  const now = vi
+    .spyOn(Date, 'now')
+    .mockImplementation(() => Math.min(clock.now().getTime(), latest));
   await work();
   now.mockRestore();
 }
@@ -72,7 +75,8 @@ export function mockTarget(mock, clock) {
 
 export async function serverTarget(canopy) {
   for (const [slug, settings] of Object.entries(SETTINGS)) await canopy.configure(slug, settings);
-  const mailedToken = async (email) => (await canopy.mailTo(email)).find(({ token }) => token).token;
+  const mailedToken = async (email) =>
+    (await canopy.mailTo(email)).find(({ token }) => token).token;
   return new Target({
     url: canopy.url,
     issuer: PUBLIC_URL,
@@ -94,6 +98,9 @@ export async function serverTarget(canopy) {
   });
 }
 
+// The embedded Postgres reads `Date.now` too. Set back by over 24 days, its timer overflows and spins.
+const MAX_LEAD_MS = 20 * 86_400_000;
+
 const TESTS = {
   'the mock': plainTest.extend({
     // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern
@@ -109,7 +116,8 @@ const TESTS = {
     },
   }),
   'the server': serverTest.extend({
-    target: ({ canopy, clock }, use) => underClock(clock, async () => use(await serverTarget(canopy))),
+    target: ({ canopy, clock }, use) =>
+      underClock(clock, async () => use(await serverTarget(canopy)), MAX_LEAD_MS),
   }),
 };
 

@@ -24,13 +24,19 @@ async function bundlePage() {
   return readFile(join(outDir, 'page.global.js'));
 }
 
-test('under setupWorker, the picker, MFA, restore, the verifier and sign-out all work', async ({ context }) => {
+test('under setupWorker, the picker, MFA, restore, the verifier and sign-out all work', async ({
+  context,
+}) => {
   const scripts = {
     '/page.js': await bundlePage(),
-    '/mockServiceWorker.js': await readFile(createRequire(import.meta.url).resolve('msw/mockServiceWorker.js')),
+    '/mockServiceWorker.js': await readFile(
+      createRequire(import.meta.url).resolve('msw/mockServiceWorker.js'),
+    ),
   };
   const origin = await serve(({ url }, response) => {
-    response.writeHead(200, { 'content-type': `text/${scripts[url] ? 'javascript' : 'html'}; charset=utf-8` });
+    response.writeHead(200, {
+      'content-type': `text/${scripts[url] ? 'javascript' : 'html'}; charset=utf-8`,
+    });
     response.end(scripts[url] ?? '<script src="/page.js"></script>');
   });
   const page = await context.newPage();
@@ -56,7 +62,10 @@ test('under setupWorker, the picker, MFA, restore, the verifier and sign-out all
     const done = await challenge.totp(mock.totpCode(sam.email));
     const next = newClient();
     const restored = await next.restore();
-    const { amr } = await createVerifier({ issuer: mock.issuer, applicationId: mock.applicationId }).verify(await next.getAccessToken());
+    const { amr } = await createVerifier({
+      issuer: mock.issuer,
+      applicationId: mock.applicationId,
+    }).verify(await next.getAccessToken());
     mock.outage({ times: 1 });
     const outage = await next.me().catch(({ code }) => code);
     await next.signOut();
@@ -67,7 +76,14 @@ test('under setupWorker, the picker, MFA, restore, the verifier and sign-out all
   });
 
   expect(seen).toEqual({
-    statuses: ['signed_out', 'select_application', 'mfa_required', 'signed_in', 'signed_in', 'signed_out'],
+    statuses: [
+      'signed_out',
+      'select_application',
+      'mfa_required',
+      'signed_in',
+      'signed_in',
+      'signed_out',
+    ],
     amr: ['pwd', 'mfa', 'otp'],
     outage: 'sdk.network',
   });

@@ -35,7 +35,12 @@ test('under jsdom a new client restores the session, as a new tab does, until a 
 
 test('across origins, cookies travel only with credentials: include', async () => {
   const post = async (path, credentials, body = {}) => {
-    const init = { method: 'POST', credentials, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+    const init = {
+      method: 'POST',
+      credentials,
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    };
     return (await fetch(`${baseUrl}/v1/identity/auth${path}`, init)).status;
   };
   const login = { ...alex, account_slug: 'acme', application_slug: 'shop' };
