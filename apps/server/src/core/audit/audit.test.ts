@@ -49,6 +49,25 @@ test('a sign-in is recorded with its tenant, person, session, address and reques
   ]);
 });
 
+test('a sign-in by a method that is not enabled is recorded, for a known email and an unknown one', async ({
+  canopy,
+}) => {
+  const { environment } = await canopy.tenant('storefront', 'development');
+  const closed = at(alex, 'storefront', 'development');
+
+  const known = await login(canopy, closed, DEVICE);
+  const unknown = await login(canopy, { ...closed, email: 'nobody@acme.com' }, DEVICE);
+
+  const refusal = {
+    environmentId: environment.id,
+    metadata: { door: 'direct', reason: 'auth.method_not_enabled' },
+  };
+  expect(await canopy.auditEvents('auth.login_failed')).toMatchObject([
+    { ...refusal, ...causedBy(known), actorId: (await storedPerson(canopy, alex)).id },
+    { ...refusal, ...causedBy(unknown), actorType: 'anonymous', actorLabel: 'nobody@acme.com' },
+  ]);
+});
+
 test('a refused sign-in is recorded with its reason, as narrowly as its tenant is known', async ({
   canopy,
 }) => {

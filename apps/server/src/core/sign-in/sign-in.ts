@@ -77,10 +77,10 @@ export class SignIn {
     input: PasswordSignIn,
     caller: Caller,
   ): Promise<SignInStep> {
-    const { people, passwordCheck } = this.parts;
+    const { origins, people, passwordCheck } = this.parts;
     const { door, directory } = entrance;
     const email = parseEmail(input.email);
-    this.checkEntrance(entrance, 'password', caller);
+    origins.checkEntrance(entrance, caller);
 
     const known = await people.findByEmail(directory.id, email);
     const actor = known
@@ -90,6 +90,7 @@ export class SignIn {
       { scope: entranceScope(entrance, known), actor, caller },
       door,
       async () => {
+        this.checkMethod(entrance, 'password');
         const target = known ?? { directoryId: directory.id, email };
         const person = await passwordCheck.verify({ target, password: input.password }, caller);
         const includePermissions = input.includePermissions ?? false;
@@ -165,9 +166,8 @@ export class SignIn {
     );
   }
 
-  /** What can be refused without knowing the person, and so without telling anything about them. */
-  private checkEntrance(entrance: Entrance, method: SignInMethod, caller: Caller): void {
-    this.parts.origins.checkEntrance(entrance, caller);
+  /** Refuses everyone alike, and so tells nothing about the person. */
+  private checkMethod(entrance: Entrance, method: SignInMethod): void {
     if (entrance.door === 'portal' || entrance.tenants.length === 0) return;
     if (!entrance.tenants.some((tenant) => allowsMethod(entrance.door, tenant, method))) {
       throw new CanopyError('auth.method_not_enabled');
