@@ -91,6 +91,8 @@ export class ApiKeyAdmin {
       const key = this.settle(current, changes);
       demandReach(operator, key);
       const { name, description, accessMode, scopes, expiresAt, isActive } = key;
+      // An expiry marks no invite, so reviving the key would revive them too.
+      const wasUsable = await this.parts.apiKeys.findUsable({ id });
       await this.parts.db.manager.update(
         ApiKey,
         { id },
@@ -99,7 +101,7 @@ export class ApiKeyAdmin {
       await this.parts.invites.revokeBeyond(
         operator,
         id,
-        isActive ? scopesOf(key, operator.tenant) : [],
+        wasUsable && isActive ? scopesOf(key, operator.tenant) : [],
       );
       await this.record('api_key.updated', operator, key, describeChanges(changes));
       return key;

@@ -46,6 +46,12 @@ export class Invites {
       );
   }
 
+  /** An invite from before they existed names only their email, so it does not go with their row. */
+  async revokeForErased(operator: Operator, { directoryId, email }: Person): Promise<void> {
+    if (email !== null)
+      await this.end(operator, { directoryId, email: email as Email }, 'revoked', 'person_erased');
+  }
+
   private async end(
     operator: Operator,
     where: FindOptionsWhere<Invite>,

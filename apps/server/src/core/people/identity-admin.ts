@@ -2,6 +2,7 @@ import { violates } from '../../platform/database/failures.js';
 import { CanopyError, conflict, invalidInput } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import { describeChanges, given } from '../changes.js';
+import type { Invites } from '../invites/invites.js';
 import { confinementOf, type Operator } from '../operators/operator.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
@@ -31,6 +32,7 @@ interface Parts extends Pick<Platform, 'db'> {
   memberships: Memberships;
   newPasswords: NewPasswords;
   credentials: Credentials;
+  invites: Invites;
 }
 
 function checkMetadata(metadata: object | undefined): void {
@@ -114,7 +116,7 @@ export class IdentityAdmin {
   }
 
   async erase(operator: Operator, id: string): Promise<void> {
-    const { people, identities, credentials } = this.parts;
+    const { people, identities, credentials, invites } = this.parts;
     await identities.change(
       operator,
       await identities.getToChange(operator, id),
@@ -123,6 +125,7 @@ export class IdentityAdmin {
         // First, so that backends learn of the sessions that go with the person.
         await credentials.signOutEverywhere(person);
         await people.erase(person);
+        await invites.revokeForErased(operator, person);
       },
     );
   }

@@ -1,8 +1,11 @@
 import { conflict, invalidInput, limitReached, notFound } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
+import { ApiKey } from '../api-keys/api-key.entity.js';
+import { scopesOf } from '../api-keys/scopes.js';
 import type { AuditAction } from '../audit/actions.js';
 import type { Audit } from '../audit/audit.js';
 import { checkVersion, describeChanges, given, type Versioned } from '../changes.js';
+import type { Invites } from '../invites/invites.js';
 import { doneBy, type Operator, type TenantOperator } from '../operators/operator.js';
 import { namedListing, paginate, type Page, type PageRequest } from '../paging.js';
 import type { SessionStore } from '../sessions/session-store.js';
@@ -33,6 +36,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   tenancy: Tenancy;
   provisioning: Provisioning;
   sessionStore: SessionStore;
+  invites: Invites;
   audit: Audit;
 }
 
@@ -83,15 +87,18 @@ export class ApplicationAdmin {
       allowedOrigins: input.allowedOrigins && parseAllowedOrigins(input.allowedOrigins),
     });
 
-    return this.change(operator, input, async ({ application }) => {
+    return this.change(operator, input, async ({ application, environment }) => {
       const version = application.version + 1;
       await db.manager.update(
         Application,
         { id: application.id },
         { ...changes, version, updatedAt: clock.now() },
       );
-      if (defaultEnvironmentSlug !== undefined)
+      if (defaultEnvironmentSlug !== undefined) {
         await this.setDefault(application.id, defaultEnvironmentSlug);
+        if (defaultEnvironmentSlug !== environment.slug)
+          await this.narrowInvites(operator, { ...environment, isDefault: false });
+      }
       await this.record(
         'application.updated',
         operator,
@@ -130,6 +137,13 @@ export class ApplicationAdmin {
     await db.manager.update(Environment, { applicationId, isDefault: true }, { isDefault: false });
     await db.manager.update(Environment, { id: tenant.environment.id }, { isDefault: true });
     await sessionStore.movePortalSessions(applicationId, tenant);
+  }
+
+  /** The keys of an Environment that is no longer the default hold less, and so do their invites. */
+  private async narrowInvites(operator: Operator, environment: Environment): Promise<void> {
+    const { db, invites } = this.parts;
+    for (const key of await db.manager.findBy(ApiKey, { environmentId: environment.id }))
+      await invites.revokeBeyond(operator, key.id, scopesOf(key, { environment }));
   }
 
   private change<T>(
