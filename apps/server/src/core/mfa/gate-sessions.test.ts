@@ -4,6 +4,7 @@ import {
   CHALLENGE_REQUIRED,
   DOORS,
   ENROLMENT_REQUIRED,
+  fromNow,
   PORTAL_DOOR,
   resetMfa,
   SIGNED_IN,
@@ -33,7 +34,7 @@ describe.for(DOORS)('at the $name door', (door) => {
     expect(handedOut(refusal)).toEqual([]);
   });
 
-  test('a session from before the rule gets a grace from its next refresh', async ({
+  test('a session from before the rule gets a grace from its next refresh, which does not use up that of the first sign-in', async ({
     canopy,
     clock,
   }) => {
@@ -43,6 +44,23 @@ describe.for(DOORS)('at the $name door', (door) => {
 
     expect(await visitor.refresh()).toMatchObject(SIGNED_IN);
     clock.advance({ days: 7 });
+    expect(await visitor.refresh()).toMatchObject(CHALLENGE_REQUIRED);
+
+    expect((await visitor.login('storefront')).data).toMatchObject({
+      mfa_enrollment_pending: true,
+      grace_expires_at: fromNow(clock, { days: 7 }),
+    });
+    clock.advance({ days: 7 });
+    expect(await visitor.refresh()).toMatchObject(ENROLMENT_REQUIRED);
+    expect(await visitor.login('storefront')).toMatchObject(ENROLMENT_REQUIRED);
+  });
+
+  test('with a grace of 0, a session from before the rule is not sent to a sign-in that cannot help', async ({
+    canopy,
+  }) => {
+    const visitor = await signedIn(canopy, door, 'storefront');
+    await canopy.configure('storefront', { mfaRequired: true, mfaGracePeriodDays: 0 });
+
     expect(await visitor.refresh()).toMatchObject(ENROLMENT_REQUIRED);
   });
 
@@ -84,7 +102,7 @@ describe('a portal switch into an Application that requires MFA', () => {
     clock.advance({ days: 7 });
     await visitor.refresh();
 
-    expect(await switchTo(visitor, 'payroll')).toMatchObject(ENROLMENT_REQUIRED);
+    expect(await switchTo(visitor, 'payroll')).toMatchObject(CHALLENGE_REQUIRED);
     expect(claimsOf(await visitor.refresh()).application_slug).toBe('storefront');
   });
 

@@ -53,11 +53,13 @@ export class MfaGate {
   }
 
   /** Refuses to carry a session on, by a refresh or a switch, where a sign-in like its own would not pass. */
-  async checkSession({ door, mfa }: Session, person: Person, tenant: Tenant): Promise<void> {
+  async checkSession(session: Session, person: Person, tenant: Tenant): Promise<void> {
+    const { door, mfa, environmentId } = session;
     const rules = mfaRules(door, tenant);
-    if (mfa === 'met' || !rules.challenges) return;
+    // A challenge that was met in another Environment says nothing of this one's deadline.
+    if ((mfa === 'met' && environmentId === tenant.environment.id) || !rules.challenges) return;
     const { factors, enrollBy } = await this.standing(person, tenant, rules, false);
-    if (factors.length === 0) return;
+    if (factors.length === 0 || mfa === 'met') return;
     // Having a factor ends the grace, except for the session that enrolled it.
     const inTime = enrollBy === undefined || this.parts.clock.now() < enrollBy;
     if (mfa !== 'enrolled' || !inTime) throw new CanopyError('mfa.challenge_required');

@@ -102,6 +102,21 @@ test('trust is for one Environment and one person, and one browser can hold seve
   expect(await visitor.login('payroll')).toMatchObject(SIGNED_IN);
 });
 
+test('a short trust does not shorten the cookie of a longer one, and still ends on time', async ({
+  canopy,
+  clock,
+}) => {
+  const { visitor, app } = await trusted(canopy);
+  await canopy.configure('back-office', { ...STRICT, mfaTrustedDeviceDays: 1 });
+
+  const response = await remember(visitor, app, 'back-office');
+
+  expect(Number(response.setCookies[COOKIE]['max-age'])).toBeGreaterThanOrEqual(30 * 86_400);
+  clock.advance({ days: 1 });
+  expect(await visitor.login('back-office')).toMatchObject(CHALLENGED);
+  expect(await visitor.login('payroll')).toMatchObject(SIGNED_IN);
+});
+
 test('a cookie that was in the browser beforehand gains nothing when it is remembered', async ({
   canopy,
 }) => {

@@ -120,7 +120,7 @@ export class SessionStore {
   async forgetMfa(personId: string, exceptId?: string): Promise<void> {
     await this.parts.db.query(
       `UPDATE sessions SET mfa = 'none', amr = array_remove(amr, 'mfa')
-       WHERE person_id = $1 AND mfa <> 'none' AND id IS DISTINCT FROM $2`,
+       WHERE person_id = $1 AND (mfa <> 'none' OR 'mfa' = ANY(amr)) AND id IS DISTINCT FROM $2`,
       [personId, exceptId],
     );
   }
