@@ -213,7 +213,11 @@ test("every guarded route refuses another tenant's credential that aims at this 
         `another Account's ${scheme}, aimed at ${template[cut] ?? 'the body'}`,
         stranger,
         refusal,
-        { ...request, segments: [...own.segments.slice(0, cut), ...request.segments.slice(cut)] },
+        {
+          ...request,
+          headers: own.headers,
+          segments: [...own.segments.slice(0, cut), ...request.segments.slice(cut)],
+        },
       ]),
       ...Object.entries(scheme === 'apiKey' ? neighbours : {}).map((entry) => [...entry, refusal]),
     ];

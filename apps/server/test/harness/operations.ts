@@ -51,6 +51,7 @@ function requestFixtureOf({ name, method, path, needsBody }) {
 
 /** Makes all that the route acts on, and gives a request that `caller` can make with success. */
 export async function arrange(operation, side, caller) {
+  const context = { ...side, caller, path: operation.path };
   const segments = [];
   const template = operation.path.split('/');
   for (const [index, segment] of template.entries()) {
@@ -61,9 +62,9 @@ export async function arrange(operation, side, caller) {
     const key = `${template[index - 1]}/${segment}`;
     if (!PARAMETERS[key])
       throw new Error(`${operation.name} needs an id. Add '${key}' to PARAMETERS in ${FIXTURES}`);
-    segments.push(await PARAMETERS[key]({ ...side, caller, parent: segments.join('/') }));
+    segments.push(await PARAMETERS[key]({ ...context, parent: segments.join('/') }));
   }
-  const request = await requestFixtureOf(operation)({ ...side, caller });
+  const request = await requestFixtureOf(operation)(context);
   return { ...request, method: operation.method, segments };
 }
 

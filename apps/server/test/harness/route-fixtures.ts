@@ -10,12 +10,14 @@ import {
   unique,
   uniqueEmail,
 } from './management.js';
+import { MFA_PARAMETERS, MFA_PUBLIC_ROUTES, MFA_REQUESTS } from './mfa-route-fixtures.js';
 
 /*
  * What the tests that walk the OpenAPI document need to know of each route. A fixture is given:
  * - `canopy`, and the `tenant` in which to make things;
  * - `owner`: that Account's owner, signed in to the tenant's Application;
  * - `caller`: the client that may call the route, with its `login` if it is a person;
+ * - `path`: the route's, as the document has it;
  * - `parent`, in PARAMETERS: the path up to the parameter.
  * It makes something new each time, as the route may use it up.
  */
@@ -33,6 +35,7 @@ export const PUBLIC_ROUTES = [
     `POST ${door}/invite-info`,
     `POST ${door}/accept-invite`,
   ]),
+  ...MFA_PUBLIC_ROUTES,
   'POST /v1/identity/auth/verify-email',
   'GET /v1/auth/verify-email',
   'GET /.well-known/jwks.json',
@@ -95,6 +98,7 @@ export const PARAMETERS = {
     return (await listed(owner, `${EVENTS}?resource_id=${id}`, 'id'))[0];
   },
   'sessions/{id}': ({ caller }) => sidOf(caller),
+  ...MFA_PARAMETERS,
 };
 
 /**
@@ -136,4 +140,5 @@ export const REQUESTS = {
   },
   'POST /identity-invites': () => ({ body: newInvite() }),
   'POST /identity-invites/bulk-create': () => ({ body: { invites: [newInvite()] } }),
+  ...MFA_REQUESTS,
 };

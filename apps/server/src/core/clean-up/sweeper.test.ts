@@ -1,6 +1,7 @@
 import { INVALID_TOKEN, OK, readStatus, sidOf } from '../../../test/harness/direct-api.js';
 import { alex, API, DIRECT, expect, sam, test } from '../../../test/harness/index.js';
-import { direct } from '../../../test/harness/recovery.js';
+import { DIRECT_DOOR, challenged, SIGNED_IN, withTotp } from '../../../test/harness/mfa.js';
+import { direct, statusesOf } from '../../../test/harness/recovery.js';
 import { rowCounts } from '../../../test/harness/refused-writes.js';
 import { batchStatement, sweepsFor } from './sweeper.js';
 
@@ -21,11 +22,29 @@ async function useCanopy(node) {
   return { browser, revoked, backend, reset, invite: (await node.mailTo(GUEST))[0] };
 }
 
+/** The same for MFA: a trusted device, and a challenge with a wrong guess and a mailed code. */
+async function useMfa(node) {
+  await node.configure('back-office', {
+    signInMethods: ['password', 'passkey'],
+    mfaChallengeEnrolled: true,
+    mfaFactorAllowlist: ['totp', 'email_otp'],
+    mfaTrustedDeviceDays: 30,
+  });
+  const { visitor, app } = await withTotp(node, DIRECT_DOOR, 'back-office');
+  const trusted = await challenged(visitor, 'back-office');
+  await trusted.answer('totp', { code: app.nextCode(), remember_device: true });
+  const waiting = await challenged(visitor, 'back-office');
+  await waiting.answer('totp', { code: app.wrongCode() });
+  await node.post(`${DIRECT}/login/passkey/options`, { account_slug: sam.account_slug });
+  return { trusted, waiting, app, code: await waiting.mailedCode() };
+}
+
 test('each kind of row goes when it is due and not before, and no other row goes', async ({
   canopy,
   clock,
 }) => {
   await useCanopy(canopy);
+  await useMfa(canopy);
   const { db, core } = canopy;
   const expected = await rowCounts(db);
   const dues = [];
@@ -33,7 +52,9 @@ test('each kind of row goes when it is due and not before, and no other row goes
     for (const { time } of await db.query(`SELECT ${column} AS time FROM ${table}`))
       if (time) dues.push({ table, at: time.getTime() + keepSeconds * 1000 });
   }
-  expect(new Set(dues.map(({ table }) => table)).size).toBeGreaterThanOrEqual(8);
+  expect(new Set(dues.map(({ table }) => table))).toEqual(
+    new Set(sweepsFor(core.settings).map(({ table }) => table)),
+  );
 
   const moments = new Set(dues.flatMap(({ at }) => [at - 1000, at + 1000]));
   for (const moment of [...moments].sort((a, b) => a - b)) {
@@ -71,6 +92,27 @@ test('a sweep takes nothing that still works, and brings back nothing that was r
   await sweepAfter({ days: 150 });
   expect([await listed('/identity-invites'), await listed('/mail')]).toEqual([[], []]);
   expect(await direct.refresh(browser)).toMatchObject(OK);
+});
+
+test('a sweep takes no mailed code, count of wrong codes or trusted device that still holds', async ({
+  canopy,
+  clock,
+}) => {
+  const { trusted, waiting, app, code } = await useMfa(canopy);
+  const sweepAfter = (time) => {
+    clock.advance(time);
+    return sweep(canopy);
+  };
+
+  await sweepAfter({ minutes: 10, seconds: -1 });
+  expect(await waiting.answer('email-otp/verify', { code })).toMatchObject(SIGNED_IN);
+  const guess = () => waiting.post('/step-up', { factor: 'totp', code: app.wrongCode() });
+  expect(await statusesOf(9, guess)).toEqual(Array(9).fill(401));
+  await sweepAfter({ minutes: 50 });
+  await waiting.refresh();
+  expect(await guess()).toMatchObject({ code: 'mfa.too_many_attempts' });
+  await sweepAfter({ days: 30, minutes: -60 });
+  expect(await trusted.login('back-office')).toMatchObject(SIGNED_IN);
 });
 
 test.for([
