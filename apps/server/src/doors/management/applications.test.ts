@@ -8,7 +8,6 @@ import {
   OK,
   readStatus,
   refresh,
-  sidOf,
 } from '../../../test/harness/direct-api.js';
 import { ACME, alex, expect, PORTAL, sam, test } from '../../../test/harness/index.js';
 import {
@@ -156,16 +155,16 @@ test('deleting an Application ends its sessions, keys and invites, and no others
   expect(await listed(portal, `${ACME}/identities`, 'email')).toContain(alex.email);
 });
 
-test("backends learn from status.json that a deleted Application's sessions are revoked", async ({
+test('backends learn from status.json that an Application is deleted, by its 404', async ({
   canopy,
 }) => {
   const browser = await canopy.signIn(alex);
+  const status = () => readStatus(canopy, claimsOf(browser).application_id);
+  expect(await status()).toMatchObject(OK);
+
   await (await signInAsOwner(canopy)).delete(STOREFRONT);
 
-  expect(await readStatus(canopy, claimsOf(browser).application_id)).toMatchObject({
-    status: 200,
-    body: { revoked: [{ sid: sidOf(browser) }] },
-  });
+  expect(await status()).toMatchObject(NOT_FOUND);
 });
 
 test('a portal user in a deleted Application is still signed in after a refresh', async ({
