@@ -12,6 +12,10 @@ export default defineConfig({
   platform: 'neutral',
   // In both formats, so that all entries throw the same CanopyError class.
   splitting: true,
+  // tsup splits CommonJS with Sucrase, which turns the fields of jose's classes into a syntax error.
+  esbuildOptions(options, { format }) {
+    if (format === 'cjs') options.supported = { ...options.supported, 'class-field': false };
+  },
   dts: true,
   clean: true,
 });

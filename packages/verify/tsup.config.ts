@@ -11,6 +11,13 @@ const shared: Options = {
 
 export default defineConfig([
   { ...shared, format: 'esm', clean: ['!*.cjs', '!*.d.cts'] },
-  // jose is ESM only, which Jest and older loaders cannot require.
-  { ...shared, format: 'cjs', clean: ['!*.js', '!*.d.ts'], noExternal: ['jose'] },
+  {
+    ...shared,
+    format: 'cjs',
+    clean: ['!*.js', '!*.d.ts'],
+    // jose is ESM only, which Jest and older loaders cannot require.
+    noExternal: ['jose'],
+    // Rollup then writes the CommonJS. Sucrase, the default, turns jose's classes into a syntax error.
+    treeshake: true,
+  },
 ]);

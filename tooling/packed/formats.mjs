@@ -1,12 +1,15 @@
-// The same source, test/entries.ts, as four kinds of project compile and load it.
+// The same sources, test/entries.ts and test/mock.ts, as four kinds of project compile and load them.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { readManifest } from '../scripts/workspace.mjs';
+import { join } from 'node:path';
+import { readManifest, rootDir } from '../scripts/workspace.mjs';
 import { PACKAGES } from './project.mjs';
 
-function compile(project, folder, type, options) {
+const SOURCES = ['entries', 'mock'];
+
+function compile(project, folder, type, options, sources = SOURCES) {
   project.write(`${folder}/package.json`, { type });
-  project.copy('entries.ts', `${folder}/entries.ts`);
+  for (const name of sources) project.copy(`${name}.ts`, `${folder}/${name}.ts`);
   project.compile(folder, { types: [], ...options });
 }
 
@@ -16,24 +19,30 @@ function run(project, file, nodeFlags = []) {
 }
 
 export function checkEveryEntryIsUsed(project) {
-  const source = readFileSync(new URL('test/entries.ts', import.meta.url), 'utf8');
+  const source = SOURCES.map((name) =>
+    readFileSync(new URL(`test/${name}.ts`, import.meta.url), 'utf8'),
+  ).join('');
   const unused = PACKAGES.flatMap((name) =>
     Object.keys(readManifest(project.path('node_modules/@canopy', name)).exports)
       .filter((entry) => entry !== './package.json')
       .map((entry) => `@canopy/${name}${entry.slice(1)}`),
   ).filter((entry) => !source.includes(`from '${entry}'`));
-  assert(unused.length === 0, `tooling/packed/test/entries.ts does not use ${unused.join(', ')}`);
+  assert(unused.length === 0, `tooling/packed/test does not use ${unused.join(', ')}`);
 }
 
 export function checkEsm(project) {
   compile(project, 'esm', 'module', { module: 'NodeNext' });
-  run(project, './esm/out/entries.js');
+  for (const name of SOURCES) run(project, `./esm/out/${name}.js`);
 }
 
 export function checkCommonJs(project) {
-  compile(project, 'cjs', 'commonjs', { module: 'Node16' });
+  compile(project, 'cjs', 'commonjs', { module: 'Node16' }, ['entries']);
   // Node can require an ES module, which would hide a dependency on one.
   run(project, './cjs/out/entries.js', ['--no-experimental-require-module']);
+
+  // msw's own declarations import an ES module from CommonJS.
+  compile(project, 'cjs', 'commonjs', { module: 'Node16', skipLibCheck: true });
+  run(project, './cjs/out/mock.js');
 }
 
 export function checkJest(project) {
@@ -44,8 +53,14 @@ export function checkJest(project) {
     esModuleInterop: true,
     skipLibCheck: true,
   });
-  project.copy('jest-case.cjs', 'jest/entries.test.js');
-  project.run('jest', ['--rootDir', 'jest', '--no-cache', '--no-watchman']);
+  for (const name of SOURCES) project.copy('jest-case.cjs', `jest/${name}.test.js`);
+  const flags = ['--no-cache', '--no-watchman'];
+  project.run('jest', ['entries.test', ...flags]);
+
+  // Only msw needs a configuration, and it is the one that the manual gives.
+  const manual = readFileSync(join(rootDir, 'docs/testing.md'), 'utf8');
+  const [, config] = /^```json\n(.*?)^```$/ms.exec(manual);
+  project.run('jest', ['mock.test', '--config', config.trim(), ...flags]);
 }
 
 export function checkVite(project) {
@@ -57,5 +72,5 @@ export function checkVite(project) {
   });
   project.copy('vite.config.mjs', 'vite/vite.config.mjs');
   project.run('vite', ['build', 'vite']);
-  run(project, './vite/dist/entries.js');
+  for (const name of SOURCES) run(project, `./vite/dist/${name}.js`);
 }

@@ -9,6 +9,7 @@ export const PACKAGES = ['sdk', 'verify'];
 // Not in the workspace, where every `npm start` on a fresh clone would wait for them.
 const TOOLS = {
   '@arethetypeswrong/cli': '0.18.5',
+  '@babel/plugin-transform-modules-commonjs': '7.29.17',
   esbuild: '0.27.7',
   jest: '30.5.2',
   publint: '0.3.25',

@@ -21,6 +21,7 @@ export async function checkSnippets(project, baseUrl) {
     ...snippetsOf('sdk-readme', project.path('node_modules/@canopy/sdk/README.md')),
     ...snippetsOf('verify-readme', project.path('node_modules/@canopy/verify/README.md')),
     ...snippetsOf('sdk-manual', join(rootDir, 'docs/sdk.md')),
+    ...snippetsOf('testing-manual', join(rootDir, 'docs/testing.md')),
   ];
   for (const { id, language, code } of snippets)
     project.write(`snippets/${id}.${language}`, code.replaceAll('http://localhost:4000', baseUrl));

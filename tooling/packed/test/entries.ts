@@ -1,15 +1,13 @@
-// Uses every entry of both packages, with nothing that only Node has. Each `@ts-expect-error` fails the
+// Uses every entry but the mock, with nothing that only Node has. Each `@ts-expect-error` fails the
 // compilation if an entry's types have turned into `any`.
 import { CanopyError, createCanopyClient } from '@canopy/sdk';
 import { CanopyError as AdminError, createAdminClient } from '@canopy/sdk/admin';
-import { createCanopyMock } from '@canopy/sdk/msw';
 import { CanopyProvider } from '@canopy/sdk/react';
 import { createVerifier, VerifyError, type Verifier } from '@canopy/verify';
 import { requireAuth as expressAuth } from '@canopy/verify/express';
 import { requireAuth as fastifyAuth } from '@canopy/verify/fastify';
 import { authenticate } from '@canopy/verify/fetch';
 import { createTestIssuer } from '@canopy/verify/testing';
-import { getResponse } from 'msw';
 
 interface Demo {
   baseUrl: string;
@@ -17,7 +15,7 @@ interface Demo {
   apiKey: string;
 }
 
-const ALEX = { email: 'alex@acme.com', password: 'correct horse battery staple' };
+export const ALEX = { email: 'alex@acme.com', password: 'correct horse battery staple' };
 
 function ensure(condition: unknown, promise: string): asserts condition {
   if (!condition) throw new Error(`It is not so that ${promise}`);
@@ -30,7 +28,7 @@ function failureOf(call: PromiseLike<unknown>): PromiseLike<unknown> {
   );
 }
 
-async function signInAndVerify(
+export async function signInAndVerify(
   { baseUrl, accountId }: Omit<Demo, 'apiKey'>,
   send: (request: Request) => Promise<Response>,
 ): Promise<{ verifier: Verifier; token: string | null }> {
@@ -78,31 +76,19 @@ async function useTestIssuer(): Promise<void> {
   ensure(error.code === 'TOKEN_EXPIRED', '/testing signs what it is told to');
 }
 
-async function useMock(): Promise<void> {
-  const baseUrl = 'https://canopy.test';
-  const mock = createCanopyMock({ baseUrl, identities: [ALEX] });
-  await signInAndVerify(
-    { baseUrl, accountId: mock.accountId },
-    async (request) => (await getResponse(mock.handlers, request)) ?? Response.error(),
-  );
-}
-
 export function misuses(): void {
   // @ts-expect-error -- no tenant
   createVerifier({ issuer: '' });
   // @ts-expect-error -- no key
   createAdminClient({ baseUrl: '' });
-  // @ts-expect-error -- no identities
-  createCanopyMock({ baseUrl: '' });
   // @ts-expect-error -- no client
   CanopyProvider({});
 }
 
-export async function useEveryEntry(demo: Demo): Promise<void> {
+export async function useEntries(demo: Demo): Promise<void> {
   const { verifier, token } = await signInAndVerify(demo, (request) => fetch(request));
   await useMiddleware(verifier, token);
   await useAdmin(demo);
   await useTestIssuer();
-  await useMock();
   ensure(typeof CanopyProvider === 'function', '/react has the provider');
 }

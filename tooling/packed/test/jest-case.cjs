@@ -1,5 +1,7 @@
 /* global test */
 const demo = require('../demo.json');
-const { useEveryEntry } = require('./out/entries.js');
 
-test('every entry works under Jest with no configuration', () => useEveryEntry(demo), 60_000);
+// Copied once for each source, under that source's name.
+const { useEntries } = require(`./out/${require('node:path').basename(__filename, '.test.js')}.js`);
+
+test('the entries work under Jest', () => useEntries(demo), 60_000);

@@ -1,4 +1,4 @@
 import { readFileSync } from 'node:fs';
 
-const { useEveryEntry } = await import(process.argv[2]);
-await useEveryEntry(JSON.parse(readFileSync('demo.json', 'utf8')));
+const { useEntries } = await import(process.argv[2]);
+await useEntries(JSON.parse(readFileSync('demo.json', 'utf8')));

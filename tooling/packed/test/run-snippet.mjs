@@ -7,7 +7,10 @@ import { createAdminClient } from '@canopy/sdk/admin';
 import { createVerifier } from '@canopy/verify';
 
 const { baseUrl, apiKey } = JSON.parse(readFileSync('demo.json', 'utf8'));
-const credentials = { email: `${crypto.randomUUID()}@acme.com`, password: crypto.randomUUID() };
+const credentials = {
+  email: `${crypto.randomUUID()}@acme.com`,
+  password: `Aa1-${crypto.randomUUID()}`,
+};
 const { identities } = createAdminClient({ baseUrl, apiKey });
 const { id } = await identities.create({ ...credentials, first_name: 'Test', last_name: 'Reader' });
 await identities.verifyEmail(id);

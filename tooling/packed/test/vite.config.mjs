@@ -2,7 +2,7 @@
 export default {
   build: {
     rolldownOptions: {
-      input: `${import.meta.dirname}/entries.ts`,
+      input: ['entries', 'mock'].map((name) => `${import.meta.dirname}/${name}.ts`),
       preserveEntrySignatures: 'strict',
       output: { entryFileNames: '[name].js' },
     },
