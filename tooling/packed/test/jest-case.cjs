@@ -1,4 +1,4 @@
-/* global test */
+/* global test, __filename */
 const demo = require('../demo.json');
 
 // Copied once for each source, under that source's name.
