@@ -26,6 +26,13 @@ export interface Listing<Sort extends string> {
   tieBreaker: string;
 }
 
+/** For a list that spans several values of the column with which its indexes begin. */
+export interface Spread {
+  column: string;
+  /** A SELECT of those values. */
+  values: string;
+}
+
 function escapeLike(text: string): string {
   return text.replace(/[\\%_]/g, '\\$&');
 }
@@ -35,6 +42,7 @@ export async function paginate<Item extends ObjectLiteral, Sort extends string>(
   query: SelectQueryBuilder<Item>,
   { searchIn, sorts, tieBreaker }: Listing<Sort>,
   { page, take, search, sortBy = 'created_at', order }: PageRequest<NoInfer<Sort>>,
+  spread?: Spread,
 ): Promise<Page<Item>> {
   const words = search?.trim();
   if (words) query.andWhere(`(${searchIn}) ILIKE :search`, { search: `%${escapeLike(words)}%` });
@@ -42,9 +50,19 @@ export async function paginate<Item extends ObjectLiteral, Sort extends string>(
 
   const direction =
     (order ?? (sortBy === 'created_at' ? 'desc' : 'asc')) === 'asc' ? 'ASC' : 'DESC';
+  query.orderBy(sorts[sortBy], direction).addOrderBy(tieBreaker, direction);
+  if (spread) {
+    // An index is in order only within one value, so the page is picked from the first rows of each.
+    const firsts = query
+      .clone()
+      .select(tieBreaker)
+      .andWhere(`${spread.column} = part.value`)
+      .limit(page * take);
+    query.where(
+      `${tieBreaker} = ANY(ARRAY(SELECT firsts.* FROM (${spread.values}) part(value), LATERAL (${firsts.getQuery()}) firsts))`,
+    );
+  }
   const items = await query
-    .orderBy(sorts[sortBy], direction)
-    .addOrderBy(tieBreaker, direction)
     .offset((page - 1) * take)
     .limit(take)
     .getMany();

@@ -13,6 +13,8 @@ import type { Membership } from './membership.entity.js';
 import type { Memberships } from './memberships.js';
 import { Person } from './person.entity.js';
 
+const ACCOUNT_DIRECTORIES = 'SELECT id FROM directories WHERE account_id = :accountId';
+
 /**
  * Changing a person takes more when it reaches beyond the operator: into other Applications of a
  * shared Directory, or from a test Environment's key into the other Environments.
@@ -47,7 +49,8 @@ export class Identities {
   ): Promise<Page<Person>> {
     const query = this.select(operator);
     if (isActive !== undefined) query.andWhere('person.isActive = :isActive', { isActive });
-    return paginate(query, PERSON_LISTING, request);
+    const spread = { column: 'person.directoryId', values: ACCOUNT_DIRECTORIES };
+    return paginate(query, PERSON_LISTING, request, operator.tenant ? undefined : spread);
   }
 
   async get(operator: Operator, id: string): Promise<Person> {
@@ -96,10 +99,9 @@ export class Identities {
   private select({ account, tenant }: Operator): SelectQueryBuilder<Person> {
     const query = this.parts.db.manager.createQueryBuilder(Person, 'person');
     if (!tenant) {
-      return query.where(
-        'person.directoryId IN (SELECT id FROM directories WHERE account_id = :accountId)',
-        { accountId: account.id },
-      );
+      return query.where(`person.directoryId IN (${ACCOUNT_DIRECTORIES})`, {
+        accountId: account.id,
+      });
     }
     return query
       .where('person.directoryId = :directoryId', { directoryId: tenant.directory.id })

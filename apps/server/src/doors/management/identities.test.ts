@@ -124,6 +124,24 @@ test('an Application sees only its members, and the Account everyone', async ({ 
   ]);
 });
 
+test("the Account's pages interleave its Directories in order, in a search too", async ({
+  canopy,
+}) => {
+  const portal = await signInAsOwner(canopy);
+  const backends = [await canopy.keyOf('storefront'), await canopy.keyOf('notes')];
+  const emails = Array.from({ length: 7 }, (_, index) => `paged${index}@example.com`);
+  for (const [index, email] of emails.entries())
+    await create(backends[index % 3 ? 0 : 1], IDENTITIES, identityBody({ email }));
+  const pages = async (query) => {
+    const path = (page) => `${ACME}/identities?sort_by=email&take=2&page=${page}&${query}`;
+    const all = [1, 2, 3, 4, 5, 6].map((page) => listed(portal, path(page), 'email'));
+    return (await Promise.all(all)).flat();
+  };
+
+  expect(await pages('order=asc')).toEqual([alex.email, mia.email, ...emails, sam.email]);
+  expect(await pages('order=desc&q=paged')).toEqual(emails.toReversed());
+});
+
 test('pages hold everyone once, even those made in one instant with one name', async ({
   canopy,
 }) => {

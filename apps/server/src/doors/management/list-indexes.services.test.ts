@@ -72,7 +72,7 @@ test.for([
     'invites',
     [
       [INVITES, 'invites_list'],
-      [`${INVITES}?sort_by=email`, 'invites_'],
+      [`${INVITES}?sort_by=email`, 'invites_by_email'],
       [`${INVITES}?q=son4321@`, 'invites_search'],
     ],
   ],

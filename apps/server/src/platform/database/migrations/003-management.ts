@@ -45,6 +45,7 @@ export const management = sqlMigration(
   CREATE UNIQUE INDEX invites_one_pending ON invites (account_id, coalesce(application_id, ''), email)
     WHERE state = 'pending';
   CREATE INDEX invites_list ON invites (account_id, application_id, created_at, id);
+  CREATE INDEX invites_by_email ON invites (account_id, application_id, email, id);
   CREATE INDEX invites_issuer ON invites (issuer_id) WHERE state = 'pending';
   CREATE INDEX invites_person ON invites (person_id);
   CREATE INDEX invites_expiry ON invites (expires_at);
