@@ -73,11 +73,16 @@ test('a bad row fails alone, with its reason and its input, but never its passwo
 
 test('a row with text that cannot be stored fails alone too', async ({ canopy }) => {
   const backend = await canopy.keyOf('notes');
-  const identities = [identityBody({ first_name: 'nul\0' }), identityBody()];
+  const nested = JSON.parse(`${'{"a":'.repeat(40)}1${'}'.repeat(40)}`);
+  const identities = [
+    identityBody({ first_name: 'nul\0' }),
+    identityBody({ metadata: nested }),
+    identityBody(),
+  ];
 
   expect(await backend.post(BULK, { identities })).toMatchObject({
     status: 207,
-    body: { results: [{ code: 400 }, { code: 201 }] },
+    body: { results: [{ code: 400, input: null }, { code: 400, input: null }, { code: 201 }] },
   });
 });
 

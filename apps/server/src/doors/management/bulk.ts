@@ -4,6 +4,7 @@ import type { Core } from '../../core/core.js';
 import type { TenantOperator } from '../../core/operators/operator.js';
 import { CanopyError } from '../../platform/errors.js';
 import { createCheck, validatorCompiler } from '../http/validation.js';
+import { describeUnstorable } from '../http/validation-details.js';
 import { Enum } from '../http/schemas.js';
 
 const ROW_COUNT = { minItems: 1, maxItems: 200 };
@@ -79,8 +80,15 @@ export class Bulk<Field extends string, Row extends TSchema> {
       207: resultSchema(shown, 'Some rows failed'),
     };
     const anyRows = Type.Object({ [field]: Type.Array(Type.Unknown(), ROW_COUNT) });
-    this.validatorCompiler = (route) =>
-      validatorCompiler(route.httpPart === 'body' ? { ...route, schema: anyRows } : route);
+    this.validatorCompiler = (route) => {
+      if (route.httpPart !== 'body') return validatorCompiler(route);
+      const validate = validatorCompiler({ ...route, schema: anyRows });
+      return (body: Partial<Record<Field, unknown>> | null | undefined) => {
+        const rows = body?.[field];
+        const result = validate(Array.isArray(rows) ? { [field]: rows.map(() => null) } : body);
+        return typeof result === 'object' && 'error' in result ? result : { value: body };
+      };
+    };
     this.checkRow = createCheck(row, 'row');
   }
 
@@ -124,7 +132,7 @@ export class Bulk<Field extends string, Row extends TSchema> {
           index,
           status: 'error',
           code: status,
-          input: withoutPassword(row),
+          input: describeUnstorable(row) ? null : withoutPassword(row),
           error: { code, message, details },
         });
       }
