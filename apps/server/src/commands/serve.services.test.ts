@@ -1,3 +1,5 @@
+import pg from 'pg';
+import { onTestFinished } from 'vitest';
 import { CanopyProcess, runCanopy, serveVariables } from '../../test/harness/cli.js';
 import { eventually } from '../../test/harness/eventually.js';
 import { alex, DIRECT, expect, SECRET, test } from '../../test/harness/index.js';
@@ -69,7 +71,10 @@ test('five nodes start on an empty database and the migrating one is killed: one
     );
 
   // An uncommitted table of the same name holds the first node in the middle of its migrations.
-  const obstacle = db.source.createQueryRunner();
+  // Not from the pool, which drops a connection that is silent while the others start.
+  const obstacle = new pg.Client(url);
+  await obstacle.connect();
+  onTestFinished(() => obstacle.end());
   await obstacle.query('BEGIN; CREATE TABLE sessions ()');
   const migrating = start();
   await eventually(waitingForLocks).toHaveLength(1);
@@ -77,7 +82,6 @@ test('five nodes start on an empty database and the migrating one is killed: one
   await eventually(waitingForLocks).toHaveLength(5);
   await migrating.kill('SIGKILL');
   await obstacle.query('ROLLBACK');
-  await obstacle.release();
 
   const clients = await Promise.all(survivors.map((node) => node.ready()));
   const reports = survivors.flatMap(({ logs }) => logs.filter(({ migrations }) => migrations));

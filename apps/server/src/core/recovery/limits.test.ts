@@ -54,7 +54,7 @@ test('with failures throttles, a success that sends no link is not counted', asy
   expect(await statusesOf(11, () => portal.verify(node, token))).toEqual(Array(11).fill(200));
 });
 
-test('one mailbox is asked for at most 10 links an hour from all addresses, known or not', async ({
+test('one mailbox is asked for at most 10 links of a kind an hour from all addresses, known or not', async ({
   cluster,
   clock,
 }) => {
@@ -72,14 +72,21 @@ test('one mailbox is asked for at most 10 links an hour from all addresses, know
     expect(
       await statusesOf(11, (index) => direct.forgot(nodes[index % 2], typed(index), elsewhere())),
     ).toEqual(thenRefused(10, 200));
-    for (const send of [direct.resend, signUp]) {
-      expect(
-        await send(node, { email, application_slug: 'storefront' }, elsewhere()),
-      ).toMatchObject({ status: 429, headers: { 'retry-after': '3600' } });
-    }
+    expect(
+      await direct.forgot(node, { email, application_slug: 'storefront' }, elsewhere()),
+    ).toMatchObject({ status: 429, headers: { 'retry-after': '3600' } });
   }
   await nodes[1].mailTo();
   expect(await node.mailTo()).toHaveLength(10);
+
+  const changes = { email: alex.email, application_slug: 'storefront' };
+  for (const [send, status] of [
+    [direct.resend, 200],
+    [signUp, 202],
+  ])
+    expect(await statusesOf(11, () => send(node, changes, elsewhere()))).toEqual(
+      thenRefused(10, status),
+    );
 
   expect(await direct.forgot(node, { email: sam.email }, elsewhere())).toMatchObject(OK);
   expect(await portal.forgot(node, { email: alex.email }, elsewhere())).toMatchObject(OK);
