@@ -1,4 +1,6 @@
 import type { Core } from './core/core.js';
+import { appCors, appDoor } from './doors/app/door.js';
+import { APP_ERROR_STYLES } from './doors/app/errors.js';
 import { devCors } from './doors/dev/guard.js';
 import { devRoutes } from './doors/dev/routes.js';
 import { directCors, directDoor } from './doors/direct/door.js';
@@ -16,7 +18,7 @@ import { wellKnownCors, wellKnownRoutes } from './doors/well-known/routes.js';
 
 export async function buildApp(core: Core, isDraining: () => boolean): Promise<Routes> {
   const isDev = core.settings.mode === 'dev';
-  const app = await createBase(core, isDraining);
+  const app = await createBase(core, isDraining, APP_ERROR_STYLES);
 
   // In this order: a preflight uses no quota, a page can read its 429, and a guard is throttled.
   await applyCors(app, [
@@ -24,16 +26,18 @@ export async function buildApp(core: Core, isDraining: () => boolean): Promise<R
     openApiCors,
     directCors(core),
     portalCors(core),
+    ...appCors(core),
     pagesCors(core),
     ...(isDev ? [devCors(core.settings.publicUrl)] : []),
   ]);
-  await serveOpenApi(app, core);
+  await serveOpenApi(app, core, APP_ERROR_STYLES);
   enforceThrottles(app, core);
   enforceGuards(app);
 
   await directDoor(app, core);
   await portalDoor(app, core);
   await managementDoor(app, core);
+  await appDoor(app, core);
   await pagesDoor(app, core);
   wellKnownRoutes(app, core);
   healthRoutes(app, core, isDraining);

@@ -6,15 +6,17 @@ import type { FastState } from './platform/fast-state/fast-state.js';
 import { MemoryFastState } from './platform/fast-state/memory.js';
 import { connectRedis } from './platform/fast-state/redis-client.js';
 import { RedisFastState } from './platform/fast-state/redis.js';
+import { GuardedOutbound, type Outbound } from './platform/outbound.js';
 import type { Platform } from './platform/platform.js';
 import { openInstallation } from './platform/secrets/installation.js';
 
 // Well inside the 30 s that orchestrators commonly allow before they kill.
 const DRAIN_MS = 10_000;
 
-/** `fastState` replaces the one that the settings name. */
+/** `fastState` and `outbound` replace those that the settings describe. */
 export type Foundation = Pick<Platform, 'settings' | 'db' | 'clock' | 'logger'> & {
   fastState?: FastState;
+  outbound?: Outbound;
 };
 
 export interface Server {
@@ -40,7 +42,8 @@ export async function openCore(foundation: Foundation): Promise<Core> {
           logger,
         }));
 
-  const core = createCore({ settings, db, clock, logger, keyring, fastState });
+  const outbound = foundation.outbound ?? new GuardedOutbound(settings);
+  const core = createCore({ settings, db, clock, logger, keyring, fastState, outbound });
   await prepareCore(core);
   return core;
 }

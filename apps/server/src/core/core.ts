@@ -46,19 +46,31 @@ import { People } from './people/people.js';
 import { SignUp } from './people/sign-up.js';
 import { EmailVerification } from './recovery/email-verification.js';
 import { LinkRequests } from './recovery/link-requests.js';
+import { MailboxProofs } from './recovery/mailbox-proofs.js';
+import { MailedCodes } from './recovery/mailed-codes.js';
 import { PasswordChanges } from './recovery/password-changes.js';
 import { Authenticator } from './sessions/authenticator.js';
+import { Gate } from './sessions/gate.js';
 import { OwnSessions } from './sessions/own-sessions.js';
 import { Refresher } from './sessions/refresher.js';
 import { SessionStore } from './sessions/session-store.js';
 import { StatusFeed } from './sessions/status-feed.js';
 import { Access } from './sign-in/access.js';
+import { CodeSignIn } from './sign-in/code-sign-in.js';
 import { PasskeySignIn } from './sign-in/passkey-sign-in.js';
 import { Policy } from './sign-in/policy.js';
 import { SessionOpener } from './sign-in/session-opener.js';
 import { SignIn } from './sign-in/sign-in.js';
+import { SocialAttempts } from './social/attempts.js';
+import { SocialLinker } from './social/linker.js';
+import { SocialLinks } from './social/links.js';
+import { ProviderAdmin } from './social/provider-admin.js';
+import { ProviderClient } from './social/provider-client.js';
+import { SocialProviders } from './social/providers.js';
+import { SocialSignIn } from './social/social-sign-in.js';
 import { AccountAdmin } from './tenancy/account-admin.js';
 import { ApplicationAdmin } from './tenancy/application-admin.js';
+import { ApplicationConfig } from './tenancy/application-config.js';
 import { EnvironmentAdmin } from './tenancy/environment-admin.js';
 import { Origins } from './tenancy/origins.js';
 import { Provisioning } from './tenancy/provisioning.js';
@@ -97,6 +109,9 @@ export function createCore(platform: Platform) {
     auditLog: new AuditLog(platform),
     idempotency: new Idempotency(platform),
     sweeper: new Sweeper(platform),
+    socialProviders: new SocialProviders(platform),
+    socialLinks: new SocialLinks(platform),
+    socialAttempts: new SocialAttempts(platform),
   };
   const basics = {
     ...records,
@@ -113,6 +128,8 @@ export function createCore(platform: Platform) {
     webAuthn: new WebAuthn(records),
     inviteReader: new InviteReader(records),
     inviteTerms: new InviteTerms(records),
+    mailedCodes: new MailedCodes(records),
+    providerClient: new ProviderClient(records),
   };
   const steps = {
     ...basics,
@@ -126,13 +143,14 @@ export function createCore(platform: Platform) {
     identities: new Identities(basics),
     invites: new Invites(basics),
     composer: new Composer(basics),
+    mailboxProofs: new MailboxProofs(basics),
   };
   const rules = { ...steps, policy: new Policy(steps) };
   const flows = {
     ...rules,
     signIn: new SignIn(rules),
     challenges: new Challenges(rules),
-    signUp: new SignUp(rules),
+    gate: new Gate(rules),
     refresher: new Refresher(rules),
     ownSessions: new OwnSessions(rules),
     enrolment: new Enrolment(rules),
@@ -153,9 +171,14 @@ export function createCore(platform: Platform) {
     identityAdmin: new IdentityAdmin(rules),
     credentialAdmin: new CredentialAdmin(rules),
     mfaAdmin: new MfaAdmin(rules),
+    applicationConfig: new ApplicationConfig(rules),
+    providerAdmin: new ProviderAdmin(rules),
   };
+  const joining = { ...flows, signUp: new SignUp(flows) };
   return {
-    ...flows,
+    ...joining,
+    codeSignIn: new CodeSignIn(joining),
+    socialSignIn: new SocialSignIn({ ...joining, socialLinker: new SocialLinker(joining) }),
     passkeySignIn: new PasskeySignIn(flows),
     membershipAdmin: new MembershipAdmin(flows),
   };

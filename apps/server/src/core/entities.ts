@@ -9,6 +9,7 @@ import { TrustedDevice } from './mfa/trusted-device.entity.js';
 import { Membership } from './people/membership.entity.js';
 import { Person } from './people/person.entity.js';
 import { Session } from './sessions/session.entity.js';
+import { SocialProvider } from './social/provider.entity.js';
 import { Account } from './tenancy/account.entity.js';
 import { Application } from './tenancy/application.entity.js';
 import { Directory } from './tenancy/directory.entity.js';
@@ -32,6 +33,7 @@ export const ENTITIES: Entities = [
   Person,
   Session,
   SigningKeyRow,
+  SocialProvider,
   TicketRow,
   TrustedDevice,
 ];

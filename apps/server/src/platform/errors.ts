@@ -37,6 +37,27 @@ export const ERRORS = {
   'auth.method_not_enabled': [403, 'This way of signing in is turned off in this Environment'],
   'auth.origin_not_allowed': [403, 'This origin is not among the allowed origins'],
 
+  'application.paused': [503, 'This Application is paused'],
+
+  'code.invalid': [400, 'The code is wrong'],
+  'code.already_used': [400, 'The code has been used'],
+  'code.expired': [400, 'The code has expired'],
+
+  'social.invalid_state': [
+    400,
+    'This sign-in has expired, has been finished, or began in another browser. Start again',
+  ],
+  'social.access_denied': [403, 'The sign-in was cancelled at the provider'],
+  'social.provider_error': [400, 'The provider did not confirm the sign-in. Try again'],
+  'social.provider_changed': [
+    409,
+    "The provider's settings changed during the sign-in. Start again",
+  ],
+  'social.email_not_proven': [
+    409,
+    'An account has this email, and the provider does not confirm that it is yours. Sign in as you did before, or verify the email with the provider',
+  ],
+
   'invite.withdrawn': [
     404,
     'This invite is no longer valid, because its sender has left. Ask for a new one',
@@ -50,6 +71,7 @@ export const ERRORS = {
     401,
     'This session was opened without a second factor, which is needed now. Sign in again',
   ],
+  'mfa.required': [401, 'MFA required'],
   'mfa.step_up_required': [
     401,
     'This needs a fresh second factor. Step up, and send the token in X-Mfa-Step-Up-Token',

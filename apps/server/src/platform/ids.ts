@@ -10,3 +10,7 @@ export function newId(): string {
 export function isUuid(text: string): boolean {
   return UUID.test(text);
 }
+
+export function isApplicationId(text: string): boolean {
+  return /^app_[0-9a-z]{1,32}$/.test(text);
+}

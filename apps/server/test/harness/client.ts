@@ -90,7 +90,7 @@ export class Client {
       body: json,
       data: json?.data,
       error: json?.error,
-      code: json?.error?.code,
+      code: json?.error?.code ?? json?.code,
     };
   }
 }

@@ -25,8 +25,9 @@ export class Cluster {
   /**
    * Starts a node as `canopy serve` would, but with the throttles off and loopback as a trusted
    * proxy. `overrides` are camelCase settings. The first node seeds the demo unless `demo` is false.
+   * `outbound` replaces the way out to social providers.
    */
-  async start({ demo = true, ...overrides } = {}) {
+  async start({ demo = true, outbound, ...overrides } = {}) {
     const settings = {
       ...readDevSettings({ CANOPY_THROTTLE: 'off', CANOPY_TRUST_PROXY: 'loopback' }),
       mode: 'serve',
@@ -57,6 +58,7 @@ export class Cluster {
       clock: this.clock,
       logger,
       fastState: this.#memory,
+      outbound,
     });
     started.core = core;
     if (demo) {

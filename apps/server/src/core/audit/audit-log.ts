@@ -5,6 +5,7 @@ import type { Platform } from '../../platform/platform.js';
 import { given } from '../changes.js';
 import type { TenantOperator } from '../operators/operator.js';
 import { AuditEvent } from './audit-event.entity.js';
+import { actionsOf, EVENT_TYPE_SQL } from './event-types.js';
 
 export interface AuditQuery {
   match: Partial<
@@ -15,6 +16,20 @@ export interface AuditQuery {
   cursor?: string;
   limit: number;
 }
+
+export interface ApplicationLogQuery {
+  /** Matches the actor or the subject. */
+  personId?: string;
+  eventType?: string;
+  from?: Date;
+  to?: Date;
+  limit: number;
+  offset: number;
+}
+
+// A portal user's session is in an Environment too, but their sign-ins are the Account's affair.
+const NOT_OF_THE_PORTAL = `(event.actor_type <> 'user' OR event.category IN ('identity', 'admin'))
+  AND event.action <> 'account.created'`;
 
 function parseCursor(cursor: string): { createdAt: Date; id: string } {
   const [, time, id = ''] = /^(\d{1,14})\.(.+)$/.exec(cursor) ?? [];
@@ -49,6 +64,35 @@ export class AuditLog {
     return { events, nextCursor: last ? `${last.createdAt.getTime()}.${last.id}` : null };
   }
 
+  /** The events of the operator's Application alone, newest first, counted and paged by offset. */
+  async ofApplication(
+    operator: TenantOperator,
+    { personId, eventType, from, to, limit, offset }: ApplicationLogQuery,
+  ): Promise<{ events: AuditEvent[]; total: number }> {
+    const query = this.select(operator)
+      .andWhere('event.applicationId = :ownId', { ownId: operator.tenant.application.id })
+      .andWhere(NOT_OF_THE_PORTAL);
+    if (personId)
+      query.andWhere('(event.actorId = :personId OR event.resourceId = :personId)', { personId });
+    if (eventType) {
+      query.andWhere(`event.action = ANY(:actions) AND ${EVENT_TYPE_SQL} = :eventType`, {
+        actions: actionsOf(eventType),
+        eventType,
+      });
+    }
+    if (from) query.andWhere('event.createdAt >= :from', { from });
+    if (to) query.andWhere('event.createdAt <= :to', { to });
+
+    const total = await query.getCount();
+    const events = await query
+      .orderBy('event.createdAt', 'DESC')
+      .addOrderBy('event.id', 'DESC')
+      .limit(limit)
+      .offset(offset)
+      .getMany();
+    return { events, total };
+  }
+
   async get(operator: TenantOperator, id: string): Promise<AuditEvent> {
     const event = isUuid(id)
       ? await this.select(operator).andWhere('event.id = :id', { id }).getOne()
@@ -67,10 +111,7 @@ export class AuditLog {
       .where('event.accountId = :accountId', { accountId: account.id });
     if (!apiKey) return query;
 
-    // A portal user's session is in an Environment too, but their sign-ins are the Account's affair.
-    query.andWhere(
-      `(event.actor_type <> 'user' OR event.category IN ('identity', 'admin')) AND event.action <> 'account.created'`,
-    );
+    query.andWhere(NOT_OF_THE_PORTAL);
 
     const ids = { environmentId: tenant.environment.id, applicationId: tenant.application.id };
     if (!tenant.environment.isDefault)

@@ -4,17 +4,26 @@ import type { InviteReader } from '../invites/invite-reader.js';
 import { admits, type Memberships } from '../people/memberships.js';
 import { Person } from '../people/person.entity.js';
 import { linkBase, linkUrl, RESET_LINK, VERIFICATION_LINK } from '../recovery/links.js';
+import type { CodePurpose, MailedCodes } from '../recovery/mailed-codes.js';
 import { Account } from '../tenancy/account.entity.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
 import type { Tickets } from '../tickets/tickets.js';
 import type { LinkMail, MailJob, Recipient } from './jobs.js';
-import { codeLetter, inviteLetter, LINK_LETTERS, NOTICES, type Letter } from './letters.js';
+import {
+  CODE_LETTERS,
+  codeLetter,
+  inviteLetter,
+  LINK_LETTERS,
+  NOTICES,
+  type Letter,
+} from './letters.js';
 import { render } from './render.js';
 
 interface Parts extends Pick<Platform, 'db' | 'settings' | 'clock'> {
   tenancy: Tenancy;
   memberships: Memberships;
   tickets: Tickets;
+  mailedCodes: MailedCodes;
   inviteReader: InviteReader;
 }
 
@@ -24,7 +33,7 @@ interface Sender {
   linkBase: string;
 }
 
-/** Writes a job's mail. A link is made anew for each attempt, so one that arrives late has its full time. */
+/** Writes a job's mail. A link or code is made anew for each attempt, so one that arrives late has its full time. */
 export class Composer {
   constructor(private readonly parts: Parts) {}
 
@@ -35,13 +44,18 @@ export class Composer {
     const { directoryId, email } = job.to;
     const person =
       email === null ? null : await this.parts.db.manager.findOneBy(Person, { directoryId, email });
-    if (email === null || !person) return null;
+    if (email === null) return null;
+    if (job.kind === 'sign_in_code') {
+      const letter = await this.codeLetter('sign_in', job.to, person);
+      return letter && render(email, letter);
+    }
+    if (!person) return null;
     const letter = await this.letterFor(job, person, await this.senderFor(job.to, person));
     return letter && render(email, letter);
   }
 
   private async letterFor(
-    job: Exclude<MailJob, { kind: 'invite' }>,
+    job: Exclude<MailJob, { kind: 'invite' | 'sign_in_code' }>,
     person: Person,
     sender: Sender,
   ): Promise<Letter | null> {
@@ -67,15 +81,43 @@ export class Composer {
   ): Promise<Letter | null> {
     const verifies = kind === 'verify_email';
     if (!person.isActive || (verifies && person.emailVerifiedAt)) return null;
+    // The App API's clients have a field for a code. Its reset mail has the link as well.
+    if (to.door === 'app' && verifies) return this.codeLetter('verify_email', to, person);
+
     const { token } = await this.parts.tickets.issue(
       verifies ? VERIFICATION_LINK : RESET_LINK,
       person,
       to,
     );
-    return LINK_LETTERS[kind](
+    const letter = LINK_LETTERS[kind](
       sender.product,
       linkUrl(sender.linkBase, verifies ? 'verify-email' : 'reset-password', token),
     );
+    return to.door === 'app'
+      ? { ...letter, ...(await this.codeLetter('reset_password', to, person)) }
+      : letter;
+  }
+
+  /** A sign-in code also goes to an unknown email, where that may sign up. */
+  private async codeLetter(
+    purpose: CodePurpose,
+    { email, environmentIds }: Recipient,
+    person: Person | null,
+  ): Promise<Letter | null> {
+    const { tenancy, mailedCodes } = this.parts;
+    const [tenant] = await tenancy.ofEnvironments(environmentIds);
+    if (
+      !tenant ||
+      email === null ||
+      !(person?.isActive ?? tenant.environment.settings.signupEnabled)
+    )
+      return null;
+
+    const code = await mailedCodes.issue(
+      { purpose, tenant, email },
+      purpose === 'sign_in' ? null : person,
+    );
+    return CODE_LETTERS[purpose](tenant.application.name, code);
   }
 
   /** Of several Applications, those that the person belongs to speak. */

@@ -17,6 +17,7 @@ export type Notice = 'password_changed' | 'factor_added' | 'factor_removed' | 'm
 /** What the outbox holds. The words, and any link, are made when it is sent. */
 export type MailJob =
   | { kind: LinkMail | Notice; to: Recipient }
+  | { kind: 'sign_in_code'; to: Recipient }
   | { kind: 'mfa_code'; code: string; uselessAfter: number; to: Recipient }
   | { kind: 'invite'; token: string; to: Pick<Recipient, 'scope'> };
 

@@ -1,3 +1,4 @@
+import type { CodePurpose } from '../recovery/mailed-codes.js';
 import type { LinkMail, Notice } from './jobs.js';
 
 /** A mail's words, as plain text. Nothing in them is markup. */
@@ -101,3 +102,24 @@ export function inviteLetter(
         footnote,
       };
 }
+
+export const CODE_LETTERS: Record<CodePurpose, (product: string, code: string) => Letter> = {
+  sign_in: (product, code) => ({
+    subject: `Your sign-in code for ${product}`,
+    paragraphs: [`Enter this code to sign in to ${product}:`, code],
+    footnote:
+      'It works once, for 15 minutes. Tell it to nobody. If you did not ask for it, ignore this mail.',
+  }),
+  verify_email: (product, code) => ({
+    subject: `Verify your email for ${product}`,
+    paragraphs: [`Enter this code to confirm that your ${product} account has this address:`, code],
+    footnote:
+      'It works once, for 24 hours. If you have no such account, do not use it: someone else typed your address.',
+  }),
+  reset_password: (product, code) => ({
+    subject: `Reset your password for ${product}`,
+    paragraphs: [`Enter this code to choose a new password for ${product}:`, code],
+    footnote:
+      'The code or the link works once, for 1 hour. If you did not ask for it, ignore this mail: your password stays as it is.',
+  }),
+};

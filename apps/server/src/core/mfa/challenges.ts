@@ -26,6 +26,8 @@ export interface ChallengeRequest {
   token: string | undefined;
   caller: Caller;
   deviceCookie?: string;
+  /** Set where the route names an Application. Any other's challenge is unknown there. */
+  applicationId?: string;
 }
 
 export type Answer =
@@ -112,7 +114,7 @@ export class Challenges {
 
   /** Ten minutes may have passed, so the policy is asked again. */
   private async open(
-    { door, token, caller, deviceCookie }: ChallengeRequest,
+    { door, token, caller, deviceCookie, applicationId }: ChallengeRequest,
     factor: ChallengeFactor,
   ): Promise<Challenge> {
     const { tickets, tenancy, origins, policy, mfaGate } = this.parts;
@@ -122,7 +124,8 @@ export class Challenges {
       data: { proof, environmentId },
     } = ticket;
     const tenant = proof.door === door ? await tenancy.ofEnvironment(environmentId) : null;
-    if (!tenant) throw ticketRefused(MFA_CHALLENGE);
+    if (!tenant || (applicationId ?? tenant.application.id) !== tenant.application.id)
+      throw ticketRefused(MFA_CHALLENGE);
     origins.check(door, tenant, caller);
     policy.checkEntry(proof, person, tenant);
 

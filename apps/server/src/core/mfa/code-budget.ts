@@ -3,6 +3,7 @@ import { CanopyError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Person } from '../people/person.entity.js';
+import type { Charge } from '../throttle/throttle.js';
 import type { Evidence } from './evidence.js';
 
 const MAX_WRONG_CODES = 10;
@@ -17,42 +18,52 @@ export class CodeBudget {
 
   /** The guess is counted before `check` runs, and taken back once its evidence is spent. */
   async guess(person: Person, check: () => Promise<Evidence>): Promise<Evidence> {
-    const id = await this.count(person);
+    const charge = await this.charge('person_id', person.id);
     const evidence = await check();
     return {
       amr: evidence.amr,
       spend: async () => {
         await evidence.spend();
-        await this.parts.db.query('DELETE FROM code_guesses WHERE id = $1', [id]);
+        await charge.refund();
       },
     };
+  }
+
+  /** For mailed codes, known email or not. Anyone can guess at those, so they must not use up the budget for factors. */
+  chargeAddress(addressHash: Buffer): Promise<Charge> {
+    return this.charge('address_hash', addressHash);
   }
 
   async clear({ id }: Person): Promise<void> {
     await this.parts.db.query('DELETE FROM code_guesses WHERE person_id = $1', [id]);
   }
 
-  private count(person: Person): Promise<string> {
+  private charge(column: 'person_id' | 'address_hash', holder: string | Buffer): Promise<Charge> {
     const { db, clock } = this.parts;
-    return db.exclusively(`code-guesses:${person.id}`, async () => {
-      const now = clock.now();
-      const [blocking] = await db.query<{ madeAt: Date }>(
-        'SELECT made_at FROM code_guesses WHERE person_id = $1 AND made_at > $2 ORDER BY made_at DESC OFFSET $3 LIMIT 1',
-        [person.id, addSeconds(now, -CODE_BUDGET_SECONDS), MAX_WRONG_CODES - 1],
-      );
-      if (blocking) {
-        const retryAfterSeconds = Math.ceil(
-          CODE_BUDGET_SECONDS - secondsBetween(blocking.madeAt, now),
+    return db.exclusively(
+      `code-guesses:${typeof holder === 'string' ? holder : holder.toString('hex')}`,
+      async () => {
+        const now = clock.now();
+        const [blocking] = await db.query<{ madeAt: Date }>(
+          `SELECT made_at FROM code_guesses WHERE ${column} = $1 AND made_at > $2 ORDER BY made_at DESC OFFSET $3 LIMIT 1`,
+          [holder, addSeconds(now, -CODE_BUDGET_SECONDS), MAX_WRONG_CODES - 1],
         );
-        throw new CanopyError('mfa.too_many_attempts', { retryAfterSeconds });
-      }
-      const id = newId();
-      await db.query('INSERT INTO code_guesses (id, person_id, made_at) VALUES ($1, $2, $3)', [
-        id,
-        person.id,
-        now,
-      ]);
-      return id;
-    });
+        if (blocking) {
+          const retryAfterSeconds = Math.ceil(
+            CODE_BUDGET_SECONDS - secondsBetween(blocking.madeAt, now),
+          );
+          throw new CanopyError('mfa.too_many_attempts', { retryAfterSeconds });
+        }
+        const id = newId();
+        await db.query(`INSERT INTO code_guesses (id, ${column}, made_at) VALUES ($1, $2, $3)`, [
+          id,
+          holder,
+          now,
+        ]);
+        return {
+          refund: async () => void (await db.query('DELETE FROM code_guesses WHERE id = $1', [id])),
+        };
+      },
+    );
   }
 }

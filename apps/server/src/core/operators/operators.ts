@@ -1,4 +1,5 @@
 import { CanopyError, invalidInput, notFound } from '../../platform/errors.js';
+import { isApplicationId } from '../../platform/ids.js';
 import type { ApiKeys } from '../api-keys/api-keys.js';
 import { scopesOf } from '../api-keys/scopes.js';
 import type { Caller } from '../caller.js';
@@ -60,6 +61,18 @@ export class Operators {
       : await this.parts.tenancy.find({ applicationId: application.id, environmentSlug });
     if (!tenant) throw notFound('Environment');
     return { ...operator, tenant };
+  }
+
+  /** A key of this Application, or a member of its Account. Any other Application answers as an unknown one does. */
+  async inApplication(
+    credentials: OperatorCredentials,
+    applicationId: string,
+    caller: Caller,
+  ): Promise<TenantOperator> {
+    const operator = await this.inEnvironment(credentials, undefined, caller);
+    if (operator.tenant.application.id === applicationId) return operator;
+    if (operator.apiKey || !isApplicationId(applicationId)) throw notFound('Application');
+    return this.narrow(operator, { applicationId });
   }
 
   /** Narrows an Account's operator to one Application's Environment: the default one unless named. */

@@ -12,6 +12,8 @@ export interface Guess {
   password: string;
   /** The name of the request's field, for error details. */
   field?: string;
+  /** Whether a password that is too short or too long to be anyone's is refused as such. */
+  explainsLength?: boolean;
 }
 
 /** The one place where a password is compared, whichever route asks. */
@@ -21,7 +23,10 @@ export class PasswordCheck {
   ) {}
 
   /** Gives the person, or refuses in the same way and time whether or not they exist. */
-  async verify({ target, password, field = 'password' }: Guess, caller: Caller): Promise<Person> {
+  async verify(
+    { target, password, field = 'password', explainsLength = true }: Guess,
+    caller: Caller,
+  ): Promise<Person> {
     const { hasher, guessBudget } = this.parts;
     const person = 'id' in target ? target : null;
     const charge = await guessBudget.charge(target, caller);
@@ -34,7 +39,7 @@ export class PasswordCheck {
       });
     if (!person || !matches) {
       // Only now, because a password that was set under other rules must still work.
-      const problem = lengthProblem(password);
+      const problem = explainsLength && lengthProblem(password);
       throw problem
         ? invalidInput(`${field} ${problem}`)
         : new CanopyError('auth.invalid_credentials');

@@ -2,6 +2,7 @@ import type { Platform } from '../../platform/platform.js';
 import type { Factors } from '../mfa/factors.js';
 import type { GuessBudget } from '../passwords/guess-budget.js';
 import type { SessionStore } from '../sessions/session-store.js';
+import type { SocialLinks } from '../social/links.js';
 import { isUnproven, type LockedPerson, type People } from './people.js';
 
 interface Parts extends Pick<Platform, 'db' | 'clock'> {
@@ -9,6 +10,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   sessionStore: SessionStore;
   guessBudget: GuessBudget;
   factors: Factors;
+  socialLinks: SocialLinks;
 }
 
 /** What follows from a change to someone's credentials, whoever makes it. */
@@ -38,12 +40,20 @@ export class Credentials {
       await this.parts.people.update(person, { emailVerifiedAt: this.parts.clock.now() });
   }
 
+  /** The owner of the mailbox has come by a sign-in code or a provider, and sets no password. */
+  proveEmail(person: LockedPerson): Promise<void> {
+    return isUnproven(person) ? this.takeOver(person, null) : this.markEmailVerified(person);
+  }
+
   /**
    * The owner of the mailbox sets the password. If the person was a sign-up that nobody had proved,
    * it may have been someone else's, and nothing of it is left to them.
    */
   async takeOver(person: LockedPerson, passwordHash: string | null): Promise<void> {
-    if (isUnproven(person)) await this.parts.guessBudget.forgetAddresses(person);
+    if (isUnproven(person)) {
+      await this.parts.guessBudget.forgetAddresses(person);
+      await this.parts.socialLinks.dropOfPerson(person);
+    }
     // Whoever was given the account before the mailbox spoke must not keep a way in that needs no password.
     if (!person.emailVerifiedAt) await this.parts.factors.demotePasskeys(person);
     await this.replacePassword(person, passwordHash);

@@ -6,9 +6,12 @@ import { Person } from './person.entity.js';
 
 export type NewPerson = Pick<Person, 'directoryId' | 'firstName' | 'lastName'> &
   Partial<
-    Pick<Person, 'passwordHash' | 'emailVerifiedAt' | 'selfSignedUp' | 'externalId' | 'metadata'>
+    Pick<
+      Person,
+      'passwordHash' | 'emailVerifiedAt' | 'selfSignedUp' | 'externalId' | 'metadata' | 'avatarUrl'
+    >
   > & {
-    email: Email;
+    email: Email | null;
   };
 
 /** Read under a row lock in the current transaction. Every change to a person takes one. */
@@ -45,7 +48,7 @@ export class People {
       isActive: true,
       firstName: input.firstName,
       lastName: input.lastName,
-      avatarUrl: null,
+      avatarUrl: input.avatarUrl ?? null,
       externalId: input.externalId ?? null,
       metadata: input.metadata ?? {},
       mfaSince: null,
@@ -75,7 +78,10 @@ export class People {
   }
 
   /** Null if they were erased or deactivated, or their credentials changed, since `person` was read. */
-  lockUnchanged({ id, credentialEpoch }: Person): Promise<LockedPerson | null> {
+  lockUnchanged({
+    id,
+    credentialEpoch,
+  }: Pick<Person, 'id' | 'credentialEpoch'>): Promise<LockedPerson | null> {
     return this.findLocked({ id, credentialEpoch, isActive: true });
   }
 

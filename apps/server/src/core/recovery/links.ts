@@ -25,6 +25,8 @@ export const RESET_LINK: LinkKind = {
 /** Where a token is brought. The server's own pages take the links of every door. */
 export interface PresentedLink {
   at: Door | 'pages';
+  /** Set where the route names an Application. A link of any other Directory is unknown there. */
+  directoryId?: string;
   token: string;
 }
 
@@ -32,10 +34,12 @@ export interface PresentedLink {
 export async function readLink(
   tickets: Tickets,
   kind: LinkKind,
-  { at, token }: PresentedLink,
+  { at, token, directoryId }: PresentedLink,
 ): Promise<Ticket<Recipient>> {
   const ticket = await tickets.read(kind, token.trim());
   if (at !== 'pages' && (at === 'portal') !== (ticket.data.door === 'portal'))
+    throw ticketRefused(kind);
+  if (directoryId !== undefined && directoryId !== ticket.person.directoryId)
     throw ticketRefused(kind);
   return ticket;
 }

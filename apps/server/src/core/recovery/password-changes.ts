@@ -9,12 +9,12 @@ import type { PasswordCheck } from '../passwords/password-check.js';
 import type { Credentials } from '../people/credentials.js';
 import type { People } from '../people/people.js';
 import type { Authenticator, LivePrincipal } from '../sessions/authenticator.js';
-import type { Tickets } from '../tickets/tickets.js';
-import { readLink, RESET_LINK, type PresentedLink } from './links.js';
+import type { PresentedLink } from './links.js';
+import type { MailboxProofs, PresentedCode } from './mailbox-proofs.js';
 
 interface Parts extends Pick<Platform, 'db'> {
   people: People;
-  tickets: Tickets;
+  mailboxProofs: MailboxProofs;
   authenticator: Authenticator;
   passwordCheck: PasswordCheck;
   newPasswords: NewPasswords;
@@ -23,25 +23,27 @@ interface Parts extends Pick<Platform, 'db'> {
   audit: Audit;
 }
 
-/** People replace their own password: by a mailed link, or by giving the current one. */
+/** People replace their own password: by a mailed link or code, or by giving the current one. */
 export class PasswordChanges {
   constructor(private readonly parts: Parts) {}
 
-  /** A password that is refused leaves the link unspent. Second factors stay as they are. */
-  async reset(link: PresentedLink, password: string, caller: Caller): Promise<void> {
-    const { db, tickets, newPasswords, credentials, outbox, audit } = this.parts;
-    const ticket = await readLink(tickets, RESET_LINK, link);
-    const hash = await newPasswords.hash(ticket.person.directoryId, password);
+  /** A password that is refused leaves the link or code unspent. Second factors stay as they are. */
+  async reset(
+    presented: PresentedLink | PresentedCode,
+    password: string,
+    caller: Caller,
+    field?: string,
+  ): Promise<void> {
+    const { db, mailboxProofs, newPasswords, credentials, outbox, audit } = this.parts;
+    const proof = await mailboxProofs.read('reset_password', presented, caller);
+    const { to } = proof;
+    const hash = await newPasswords.hash(to.directoryId, password, field);
 
     await db.transaction(async () => {
-      const person = await tickets.lockPerson(ticket);
-      await tickets.spend(ticket);
+      const person = await proof.redeem();
       await credentials.takeOver(person, hash);
-      await outbox.enqueue({ kind: 'password_changed', to: ticket.data });
-      await audit.record(
-        'auth.password_reset',
-        ownEntry(ticket.data.door, person, ticket.data.scope, caller),
-      );
+      await outbox.enqueue({ kind: 'password_changed', to });
+      await audit.record('auth.password_reset', ownEntry(to.door, person, to.scope, caller));
     });
   }
 

@@ -14,6 +14,7 @@ import type { Session } from './session.entity.js';
 export interface Principal {
   door: Door;
   sessionId: string;
+  amr: string[];
   person: Person;
   tenant: Tenant;
   caller: Caller;
@@ -57,19 +58,43 @@ export class Authenticator {
     return bearer?.door === door && (await sessionStore.find(bearer.sessionId))?.state === 'live';
   }
 
-  async authenticate(door: Door, token: string | undefined, caller: Caller): Promise<Principal> {
-    const { accessTokens, sessionStore, people, origins } = this.parts;
+  /** With `applicationId`, a token of any other Application is as good as none. */
+  async authenticate(
+    door: Door,
+    token: string | undefined,
+    caller: Caller,
+    applicationId?: string,
+  ): Promise<Principal> {
+    const bearer = await this.bearerOf(token);
+    if (bearer.door !== door) throw new CanopyError('auth.wrong_principal');
+    if (applicationId !== undefined && bearer.applicationId !== applicationId) throw refused();
+    return this.principalOf(bearer, caller);
+  }
+
+  /** Takes the token of an identity, whichever door they came by. */
+  async authenticateIdentity(token: string | undefined, caller: Caller): Promise<Principal> {
+    const bearer = await this.bearerOf(token);
+    if (bearer.door === 'portal') throw new CanopyError('auth.wrong_principal');
+    return this.principalOf(bearer, caller);
+  }
+
+  private async bearerOf(token: string | undefined): Promise<Bearer> {
+    const { accessTokens, sessionStore } = this.parts;
     const bearer = token ? await accessTokens.verify(token) : null;
     if (!bearer || (await sessionStore.isRevoked(bearer.sessionId))) throw refused();
-    if (bearer.door !== door) throw new CanopyError('auth.wrong_principal');
+    return bearer;
+  }
 
+  private async principalOf(bearer: Bearer, caller: Caller): Promise<Principal> {
+    const { people, origins } = this.parts;
+    const { door, sessionId, amr } = bearer;
     const [person, tenant] = await Promise.all([
       people.find(bearer.personId),
       this.tenantOf(bearer),
     ]);
     if (!person?.isActive || !tenant) throw refused();
     origins.check(door, tenant, caller);
-    return { door, sessionId: bearer.sessionId, person, tenant, caller };
+    return { door, sessionId, amr, person, tenant, caller };
   }
 
   /** Asks Postgres, never the cache. */

@@ -3,7 +3,10 @@ import type { Door } from '../door.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import type { Session } from './session.entity.js';
 
-const REFRESH_TOKEN_DAYS: Record<Door, number> = { direct: 180, portal: 30 };
+function refreshTokenDays(door: Door, { application }: Tenant): number {
+  if (door === 'app') return application.refreshTokenDays;
+  return door === 'portal' ? 30 : 180;
+}
 
 export type SessionRules = Pick<
   Tenant['environment']['settings'],
@@ -28,7 +31,7 @@ export function refreshExpiry(
   issuedAt: Date,
 ): Date {
   const { sessionMaxDays } = sessionRules(session.door, tenant);
-  const expiry = addSeconds(issuedAt, REFRESH_TOKEN_DAYS[session.door] * DAY);
+  const expiry = addSeconds(issuedAt, refreshTokenDays(session.door, tenant) * DAY);
   const cap =
     sessionMaxDays === null ? expiry : addSeconds(session.createdAt, sessionMaxDays * DAY);
   return cap < expiry ? cap : expiry;

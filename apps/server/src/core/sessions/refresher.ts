@@ -23,6 +23,8 @@ export interface RefreshRequest {
   door: Door;
   token: string | undefined;
   idempotencyKey: string | undefined;
+  /** Set where the route names an Application. Any other's token is unknown there, and a dead one is audited. */
+  at?: Tenant;
 }
 
 interface Refresh {
@@ -31,6 +33,7 @@ interface Refresh {
   tenant: Tenant;
   presented: Presented;
   caller: Caller;
+  at?: Tenant;
 }
 
 interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
@@ -58,11 +61,17 @@ function entryFor({ session, person, tenant, caller }: Refresh): AuditEntry {
 export class Refresher {
   constructor(private readonly parts: Parts) {}
 
-  async refresh({ door, token, idempotencyKey }: RefreshRequest, caller: Caller): Promise<Grant> {
+  async refresh(
+    { door, token, idempotencyKey, at }: RefreshRequest,
+    caller: Caller,
+  ): Promise<Grant> {
     const { sessionStore, people, tenancy, origins, keyring } = this.parts;
     // A bad MAC must not revoke: the session id is public, in every access token.
     const found = await sessionStore.findByToken(door, token);
-    if (!found) throw refused();
+    if (!found || (at && found.session.applicationId !== at.application.id)) {
+      const actor = { type: 'anonymous', id: null, label: null } as const;
+      throw await this.refusal(at && { scope: tenantScope(at), actor, caller });
+    }
 
     const { session, generation } = found;
     const [person, tenant] = await Promise.all([
@@ -81,6 +90,7 @@ export class Refresher {
       person,
       tenant,
       presented: { generation, retryKeyHash },
+      at,
       caller,
     });
   }
@@ -99,7 +109,7 @@ export class Refresher {
     const { sessionStore, accessTokens, clock } = this.parts;
     const now = clock.now();
     const verdict = judgeRefresh(session, tenant, presented, now);
-    if (verdict.kind === 'ended') throw refused();
+    if (verdict.kind === 'ended') throw await this.refusal(refresh.at && entryFor(refresh));
     if (verdict.kind === 'reuse') {
       await this.revokeForReuse(refresh);
       throw refused();
@@ -107,7 +117,7 @@ export class Refresher {
 
     await this.checkPolicy(refresh);
     // Signed first, so that nothing can fail between spending the old token and answering.
-    const access = await accessTokens.issue(session, tenant);
+    const access = await accessTokens.issue(session, tenant, refresh.person);
 
     if (verdict.kind === 'repeat') {
       if (!(await sessionStore.repeat(session, access.expiresAt))) return null;
@@ -125,6 +135,16 @@ export class Refresher {
     };
     if (!(await sessionStore.rotate(session, rotation))) return null;
     return this.grant(refresh, access, secondsBetween(now, expiresAt));
+  }
+
+  private async refusal(entry: AuditEntry | undefined): Promise<CanopyError> {
+    const error = refused();
+    if (entry)
+      await this.parts.audit.record('auth.refresh_failed', {
+        ...entry,
+        metadata: { reason: error.code },
+      });
+    return error;
   }
 
   private checkPolicy(refresh: Refresh): Promise<void> {

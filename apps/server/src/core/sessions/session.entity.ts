@@ -31,6 +31,8 @@ export class Session {
   @Column('bytea', { nullable: true }) retryKeyHash!: Buffer | null;
   /** The factors used, as RFC 8176 names them. */
   @Column('text', { array: true }) amr!: string[];
+  /** The social provider that was the first factor, if one was. */
+  @Column('text', { nullable: true }) provider!: string | null;
   @Column('text') mfa!: SessionMfa;
   @Column('boolean') includePermissions!: boolean;
   @Column('text', { nullable: true }) ipAddress!: string | null;

@@ -3,14 +3,18 @@ import type { Door } from '../door.js';
 import type { MfaGate } from '../mfa/gate.js';
 import type { Person } from '../people/person.entity.js';
 import type { Session } from '../sessions/session.entity.js';
-import type { SignInMethod } from '../tenancy/environment-settings.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import type { Proof } from './proof.js';
 
-export function allowsMethod(door: Door, { environment }: Tenant, method: SignInMethod): boolean {
-  return door === 'portal'
-    ? method === 'password'
-    : environment.settings.signInMethods.includes(method);
+export function allowsMethod(
+  door: Door,
+  { environment }: Tenant,
+  method: Proof['method'],
+): boolean {
+  if (door === 'portal') return method === 'password';
+  const { signInMethods } = environment.settings;
+  // A provider has its own switch, but an Environment with no method at all is closed.
+  return method === 'social' ? signInMethods.length > 0 : signInMethods.includes(method);
 }
 
 /** What a tenant demands of someone who enters it, and again each time that their session goes on. */

@@ -5,7 +5,9 @@ import type { SignInMethod } from '../tenancy/environment-settings.js';
 export interface Proof {
   door: Door;
   /** The first factor. */
-  method: SignInMethod;
+  method: SignInMethod | 'social';
+  /** The social provider's name. */
+  provider?: string;
   /** Every factor used, as RFC 8176 names them. */
   amr: string[];
   includePermissions: boolean;

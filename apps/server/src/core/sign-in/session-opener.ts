@@ -56,13 +56,14 @@ export class SessionOpener {
       includePermissions,
       createdAt: now,
     };
-    const access = await accessTokens.issue(start, tenant);
+    const access = await accessTokens.issue(start, tenant, person);
     const session: Session = {
       ...start,
       accountId: tenant.account.id,
       applicationId: tenant.application.id,
       environmentId: tenant.environment.id,
       state: 'live',
+      provider: proof.provider ?? null,
       mfa,
       generation: 0,
       salt: randomBytes(16),
@@ -100,7 +101,12 @@ export class SessionOpener {
       scope: tenantScope(tenant),
       actor: personActor(proof.door, person),
       resource: { type: 'session', id: session.id },
-      metadata: { door: proof.door, method: proof.method, amr: proof.amr },
+      metadata: {
+        door: proof.door,
+        method: proof.method,
+        provider: proof.provider,
+        amr: proof.amr,
+      },
       caller,
     });
   }

@@ -92,7 +92,9 @@ export class SignIn {
       async () => {
         this.checkMethod(entrance, 'password');
         const target = known ?? { directoryId: directory.id, email };
-        const person = await passwordCheck.verify({ target, password: input.password }, caller);
+        // The App API's clients know one refusal for a wrong password.
+        const guess = { target, password: input.password, explainsLength: door !== 'app' };
+        const person = await passwordCheck.verify(guess, caller);
         const includePermissions = input.includePermissions ?? false;
         const proof: Proof = { door, method: 'password', amr: ['pwd'], includePermissions };
         return this.afterFirstFactor(entrance, {
@@ -167,7 +169,7 @@ export class SignIn {
   }
 
   /** Refuses everyone alike, and so tells nothing about the person. */
-  private checkMethod(entrance: Entrance, method: SignInMethod): void {
+  checkMethod(entrance: Entrance, method: SignInMethod): void {
     if (entrance.door === 'portal' || entrance.tenants.length === 0) return;
     if (!entrance.tenants.some((tenant) => allowsMethod(entrance.door, tenant, method))) {
       throw new CanopyError('auth.method_not_enabled');

@@ -9,6 +9,8 @@ import type { Invites } from '../invites/invites.js';
 import { doneBy, type Operator, type TenantOperator } from '../operators/operator.js';
 import { namedListing, paginate, type Page, type PageRequest } from '../paging.js';
 import type { SessionStore } from '../sessions/session-store.js';
+import { appIssuer } from '../tokens/issuers.js';
+import type { SigningKeys } from '../tokens/signing-keys.js';
 import { Application } from './application.entity.js';
 import { Directory } from './directory.entity.js';
 import { Environment } from './environment.entity.js';
@@ -37,6 +39,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   provisioning: Provisioning;
   sessionStore: SessionStore;
   invites: Invites;
+  signingKeys: SigningKeys;
   audit: Audit;
 }
 
@@ -122,6 +125,7 @@ export class ApplicationAdmin {
       await sessionStore.movePortalSessions(application.id, other);
       await sessionStore.revoke({ applicationId: application.id });
       await db.manager.delete(Application, { id: application.id });
+      await this.parts.signingKeys.drop(appIssuer(application.id));
       if (directory.kind === 'own') await db.manager.delete(Directory, { id: directory.id });
       await this.record('application.deleted', operator, { name: application.name });
     });

@@ -10,6 +10,9 @@ export class Application {
   @Column('text', { array: true }) allowedOrigins!: string[];
   @Column('timestamptz', { nullable: true }) pausedAt!: Date | null;
   @Column('text', { nullable: true }) pausedReason!: string | null;
+  /** The lifetimes of App API tokens. The first is kept as it was given, such as `15m`. */
+  @Column('text') accessTokenTtl!: string;
+  @Column('integer') refreshTokenDays!: number;
   @Column('integer') version!: number;
   @Column('timestamptz') createdAt!: Date;
   @Column('timestamptz') updatedAt!: Date;

@@ -51,10 +51,13 @@ export class Origins {
     if (!allowed) throw originNotAllowed(entrance.door);
   }
 
-  /** For a CORS preflight, which does not say which Application it concerns. */
-  async allowedByAnyApplication(origin: string): Promise<boolean> {
+  /** For a CORS preflight, which at the Direct API does not say which Application it concerns. */
+  async allowedByAnyApplication(origin: string, among: { id?: string } = {}): Promise<boolean> {
     if (this.passesEverywhere(origin)) return true;
-    return this.parts.db.manager.existsBy(Application, { allowedOrigins: ArrayContains([origin]) });
+    return this.parts.db.manager.existsBy(Application, {
+      ...among,
+      allowedOrigins: ArrayContains([origin]),
+    });
   }
 
   private passesEverywhere(origin: string): boolean {

@@ -58,6 +58,8 @@ export class Provisioning {
         allowedOrigins: [],
         pausedAt: null,
         pausedReason: null,
+        accessTokenTtl: '1h',
+        refreshTokenDays: 7,
         ...this.firstVersion(),
       };
       await db.manager.insert(Application, application);

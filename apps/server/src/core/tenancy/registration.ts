@@ -7,7 +7,7 @@ import type { Outbox } from '../mail/outbox.js';
 import type { Members } from '../members/members.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
 import type { Credentials } from '../people/credentials.js';
-import { parseEmail } from '../people/email.js';
+import { parseEmail, type Email } from '../people/email.js';
 import { isUnproven, type NewPerson, type People } from '../people/people.js';
 import type { Person } from '../people/person.entity.js';
 import { Account } from './account.entity.js';
@@ -81,7 +81,7 @@ export class Registration {
     password,
     firstName,
     lastName,
-  }: NewAccount): Promise<NewPerson & { passwordHash: string }> {
+  }: NewAccount): Promise<NewPerson & { email: Email; passwordHash: string }> {
     const { directory } = await this.parts.tenancy.portalEntrance();
     const profile = { directoryId: directory.id, email: parseEmail(email), firstName, lastName };
     return { ...profile, passwordHash: await this.parts.newPasswords.hash(directory.id, password) };

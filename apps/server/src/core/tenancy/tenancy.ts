@@ -1,13 +1,13 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import { notFound } from '../../platform/errors.js';
-import { newId } from '../../platform/ids.js';
+import { isApplicationId, newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { IdentityDoor } from '../door.js';
 import { Account } from './account.entity.js';
 import { Application } from './application.entity.js';
 import { Directory } from './directory.entity.js';
 import { Environment } from './environment.entity.js';
-import type { IdentityEntrance, PortalEntrance, Tenant } from './tenant.js';
+import { entranceTo, type IdentityEntrance, type PortalEntrance, type Tenant } from './tenant.js';
 
 export interface EntranceNames {
   accountSlug: string;
@@ -41,13 +41,21 @@ export class Tenancy {
         environmentSlug,
       });
       if (!named) throw notFound(environmentSlug ? 'Application or Environment' : 'Application');
-      return { door, account, directory: named.directory, tenants: [named], named };
+      return entranceTo(door, named);
     }
 
     const directory = await this.sharedDirectory(account.id);
     const tenants = await this.find({ directoryId: directory.id, environmentSlug });
     if (environmentSlug !== undefined && tenants.length === 0) throw notFound('Environment');
     return { door, account, directory, tenants, named: null };
+  }
+
+  /** An Application's default Environment, or the one that is named. It takes any text. */
+  async ofApplication(applicationId: string, environmentSlug?: string): Promise<Tenant> {
+    const isWellFormed = isApplicationId(applicationId) && !environmentSlug?.includes('\0');
+    const [tenant] = isWellFormed ? await this.find({ applicationId, environmentSlug }) : [];
+    if (!tenant) throw notFound(environmentSlug ? 'Application or Environment' : 'Application');
+    return tenant;
   }
 
   async portalEntrance(): Promise<PortalEntrance> {

@@ -30,3 +30,11 @@ export interface PortalEntrance {
 
 /** Where someone knocks, before it is known who they are. */
 export type Entrance = IdentityEntrance | PortalEntrance;
+
+/** An entrance that leads to one Application. */
+export type NamedEntrance = IdentityEntrance & { named: Tenant };
+
+export function entranceTo(door: IdentityDoor, tenant: Tenant): NamedEntrance {
+  const { account, directory } = tenant;
+  return { door, account, directory, tenants: [tenant], named: tenant };
+}

@@ -8,7 +8,7 @@ export interface Limit {
   sendsMail?: true;
 }
 
-/** Each is counted per route and per address, unless its comment says otherwise. */
+/** Each is counted per route and per address (at the App API, per Application too), unless its comment says otherwise. */
 export const LIMITS = {
   login: { max: 5, seconds: 15 * MINUTE },
   selectApplication: { max: 10, seconds: 15 * MINUTE },
@@ -25,7 +25,10 @@ export const LIMITS = {
   enrol: { max: 20, seconds: 15 * MINUTE },
   // A sign-in page asks for these as it loads, to offer passkeys in the email field.
   passkeyOptions: { max: 60, seconds: 15 * MINUTE },
-  /** Links and invites, per Directory and email, from all addresses together. */
+  appLogin: { max: 10, seconds: 15 * MINUTE },
+  appRefresh: { max: 20, seconds: 15 * MINUTE },
+  social: { max: 30, seconds: 15 * MINUTE },
+  /** Links, codes and invites, per Directory and email, from all addresses together. */
   mailsToOnePerson: { max: 10, seconds: HOUR },
   /** Per Directory and email, from all addresses together. */
   wrongPasswords: { max: 20, seconds: HOUR },

@@ -1,13 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { decodeJwt, errors, jwtVerify, SignJWT, type CryptoKey } from 'jose';
+import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../platform/clock.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Door } from '../door.js';
 import type { Members } from '../members/members.js';
+import type { Person } from '../people/person.entity.js';
 import type { Session } from '../sessions/session.entity.js';
 import type { Tenant } from '../tenancy/tenant.js';
-import { issuerOf, ISSUERS, issuerUrl, type Issuer } from './issuers.js';
+import { issuerOf, issuerUrl, parseIssuerUrl, type Issuer } from './issuers.js';
 import { ALGORITHM, type SigningKeys } from './signing-keys.js';
+import { ttlSeconds } from './token-ttl.js';
 
 const LIFETIME_SECONDS = 15 * MINUTE;
 
@@ -25,6 +27,7 @@ export interface Bearer {
   accountId: string;
   applicationId: string;
   environmentId: string;
+  amr: string[];
 }
 
 interface Claims {
@@ -40,9 +43,19 @@ interface Claims {
   environment_slug: string;
   environment_default: boolean;
   permissions?: readonly string[];
+  app_id?: string;
+  email?: string | null;
+  email_verified?: boolean;
 }
 
-const TYPES: Record<Issuer, Claims['type']> = { identity: 'identity', portal: 'user' };
+function typeOf(issuer: Issuer): Claims['type'] {
+  return issuer === 'portal' ? 'user' : 'identity';
+}
+
+function doorOf(issuer: Issuer): Door {
+  if (issuer === 'portal') return 'portal';
+  return issuer === 'identity' ? 'direct' : 'app';
+}
 
 export class AccessTokens {
   constructor(
@@ -55,11 +68,12 @@ export class AccessTokens {
   async issue(
     session: Pick<Session, 'id' | 'door' | 'personId' | 'amr' | 'includePermissions'>,
     { account, application, environment }: Tenant,
+    person: Person,
   ): Promise<AccessToken> {
     const { settings, clock, signingKeys, members } = this.parts;
-    const issuer = issuerOf(session.door);
+    const issuer = issuerOf(session.door, application.id);
     const claims: Claims = {
-      type: TYPES[issuer],
+      type: typeOf(issuer),
       sub: session.personId,
       sid: session.id,
       amr: session.amr,
@@ -70,13 +84,20 @@ export class AccessTokens {
       environment_id: environment.id,
       environment_slug: environment.slug,
       environment_default: environment.isDefault,
+      ...(session.door === 'app' && {
+        app_id: application.id,
+        email: person.email,
+        email_verified: person.emailVerifiedAt !== null,
+      }),
     };
     if (session.includePermissions)
       claims.permissions = await members.permissionsOf(session.personId, account.id);
 
     const { kid, privateKey } = await signingKeys.current(issuer);
     const issuedAt = Math.floor(clock.now().getTime() / 1000);
-    const expiry = issuedAt + LIFETIME_SECONDS;
+    const lifetimeSeconds =
+      (session.door === 'app' ? ttlSeconds(application.accessTokenTtl) : null) ?? LIFETIME_SECONDS;
+    const expiry = issuedAt + lifetimeSeconds;
     const token = await new SignJWT({ ...claims })
       .setProtectedHeader({ alg: ALGORITHM, typ: 'JWT', kid })
       .setIssuer(issuerUrl(settings.publicUrl, issuer))
@@ -84,7 +105,7 @@ export class AccessTokens {
       .setIssuedAt(issuedAt)
       .setExpirationTime(expiry)
       .sign(privateKey);
-    return { token, expiresAt: new Date(expiry * 1000), lifetimeSeconds: LIFETIME_SECONDS };
+    return { token, expiresAt: new Date(expiry * 1000), lifetimeSeconds };
   }
 
   /** Null unless this installation signed it and it has not expired. It knows nothing of revocation. */
@@ -93,7 +114,7 @@ export class AccessTokens {
     try {
       // The claim only chooses the keys. A false one then fails the signature.
       const { iss } = decodeJwt(token);
-      const issuer = ISSUERS.find((candidate) => issuerUrl(settings.publicUrl, candidate) === iss);
+      const issuer = parseIssuerUrl(settings.publicUrl, iss);
       if (!issuer) return null;
 
       const { payload } = await jwtVerify<Claims>(token, ({ kid }) => this.publicKey(issuer, kid), {
@@ -101,9 +122,10 @@ export class AccessTokens {
         requiredClaims: ['exp', 'sub', 'sid'],
         currentDate: clock.now(),
       });
-      if (payload.type !== TYPES[issuer]) return null;
+      if (payload.type !== typeOf(issuer)) return null;
       return {
-        door: issuer === 'portal' ? 'portal' : 'direct',
+        door: doorOf(issuer),
+        amr: payload.amr,
         personId: payload.sub,
         sessionId: payload.sid,
         accountId: payload.account_id,

@@ -7,6 +7,7 @@ import {
   importPKCS8,
   type CryptoKey,
 } from 'jose';
+import { LRUCache } from 'lru-cache';
 import type { Platform } from '../../platform/platform.js';
 import type { Issuer } from './issuers.js';
 import { SigningKeyRow, type PublicJwk } from './signing-key.entity.js';
@@ -15,6 +16,8 @@ export const ALGORITHM = 'RS256';
 
 // How soon a node sees a change to the stored keys.
 const CACHE_MS = 5000;
+
+const CACHED_ISSUERS = 5000;
 
 export interface SigningKey {
   kid: string;
@@ -25,7 +28,9 @@ export interface SigningKey {
 
 /** Each issuer's RSA keys. The private halves are stored sealed. */
 export class SigningKeys {
-  private readonly cache = new Map<Issuer, { keys: SigningKey[]; staleAt: number }>();
+  private readonly cache = new LRUCache<Issuer, { keys: SigningKey[]; staleAt: number }>({
+    max: CACHED_ISSUERS,
+  });
 
   constructor(private readonly parts: Pick<Platform, 'db' | 'keyring' | 'clock'>) {}
 
@@ -42,12 +47,25 @@ export class SigningKeys {
     const keys = await Promise.all(
       rows.map(async (row) => cached?.keys.find(({ kid }) => kid === row.kid) ?? this.open(row)),
     );
-    this.cache.set(issuer, { keys, staleAt: now + CACHE_MS });
+    // Not when there are none: another node may be making the first, and a token can name any issuer.
+    if (keys.length > 0) this.cache.set(issuer, { keys, staleAt: now + CACHE_MS });
     return keys;
   }
 
+  /** Never empty. An Application's first key is made when it is first needed, as most never need one. */
+  async published(issuer: Issuer): Promise<SigningKey[]> {
+    const keys = await this.all(issuer);
+    if (keys.length > 0) return keys;
+    await this.ensure(issuer);
+    return this.all(issuer);
+  }
+
+  async drop(issuer: Issuer): Promise<void> {
+    await this.parts.db.manager.delete(SigningKeyRow, { issuer });
+  }
+
   async current(issuer: Issuer): Promise<SigningKey> {
-    const [key] = await this.all(issuer);
+    const [key] = await this.published(issuer);
     if (!key) throw new Error(`The issuer ${issuer} has no signing key`);
     return key;
   }

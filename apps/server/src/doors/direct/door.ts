@@ -38,7 +38,7 @@ export async function directDoor(app: Routes, core: Core): Promise<void> {
       device: new DoorCookie('ca_trusted_device', place, core.settings),
     },
     cookieHeaders: SessionHeader,
-    login: { schema: LoginResponse, present: presentLogin },
+    login: { schema: LoginResponse, present: (step, reply) => presentLogin(door, step, reply) },
     guards: bearerGuards('direct', core),
   };
 

@@ -7,7 +7,7 @@ import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { BODY_LIMIT_BYTES, readJsonBodies } from './body.js';
 import { identifyCallers, logRequest } from './caller.js';
-import { clientErrorHandler, errorHandler } from './errors.js';
+import { clientErrorHandler, errorHandler, type ErrorStyle } from './errors.js';
 import { PathPrefix } from './path-prefix.js';
 import { handleProtocolEdges } from './protocol.js';
 import type { Routes } from './routes.js';
@@ -15,7 +15,11 @@ import { applySecurityHeaders } from './security-headers.js';
 import { validatorCompiler } from './validation.js';
 
 /** Fastify with what every route has: limits, parsing, validation, errors, headers and the log. */
-export async function createBase(platform: Platform, isDraining: () => boolean): Promise<Routes> {
+export async function createBase(
+  platform: Platform,
+  isDraining: () => boolean,
+  errorStyles: ErrorStyle[],
+): Promise<Routes> {
   const { settings, clock } = platform;
   const logger: FastifyBaseLogger = platform.logger;
   const prefix = new PathPrefix(pathPrefixOf(settings));
@@ -39,7 +43,7 @@ export async function createBase(platform: Platform, isDraining: () => boolean):
         'cache-control': 'no-store',
         'x-content-type-options': 'nosniff',
       });
-      errorHandler(clock)(error, request, reply);
+      errorHandler(clock, errorStyles)(error, request, reply);
       logRequest(request, reply.statusCode);
     },
     clientErrorHandler: clientErrorHandler(clock),
@@ -52,7 +56,7 @@ export async function createBase(platform: Platform, isDraining: () => boolean):
     if (isDraining()) reply.header('connection', 'close');
   });
   app.setValidatorCompiler(validatorCompiler);
-  app.setErrorHandler(errorHandler(clock));
+  app.setErrorHandler(errorHandler(clock, errorStyles));
   app.setNotFoundHandler(() => {
     throw notFound('Route');
   });

@@ -31,3 +31,14 @@ export function readJsonBodies(app: Routes): void {
     );
   });
 }
+
+/** For the few routes that a browser posts a form to. Each has its own defence against other sites. */
+export function readFormBodies(app: Routes): void {
+  app.addContentTypeParser<string>(
+    'application/x-www-form-urlencoded',
+    { parseAs: 'string' },
+    (_request, text, done) => {
+      done(null, Object.fromEntries(new URLSearchParams(text)));
+    },
+  );
+}

@@ -7,7 +7,9 @@ import { pathOf, type Routes } from './routes.js';
 /** Which pages may call some paths at all. Which Application a page speaks for is the core's origin rule. */
 export interface CorsRule {
   paths: RegExp;
-  origins: 'any' | { allow(origin: string): boolean | Promise<boolean>; refusal(): CanopyError };
+  origins:
+    | 'any'
+    | { allow(origin: string, path: string): boolean | Promise<boolean>; refusal(): CanopyError };
 }
 
 const SHARED: FastifyCorsOptions = {
@@ -32,7 +34,7 @@ export async function applyCors(app: Routes, rules: CorsRule[]): Promise<void> {
 
       const readable = { ...SHARED, origin, credentials: true };
       try {
-        if (await origins.allow(origin)) return readable;
+        if (await origins.allow(origin, pathOf(request.url))) return readable;
       } catch (error) {
         // The request goes no further than this error, and a page must be able to see that it is an outage.
         refusals.set(request, toCanopyError(error));

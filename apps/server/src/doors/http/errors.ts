@@ -1,18 +1,28 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import Type, { type Static } from 'typebox';
+import Type, { type Static, type TSchema } from 'typebox';
 import type { Clock } from '../../platform/clock.js';
 import { isDatabaseUnavailable, isMissingReference } from '../../platform/database/failures.js';
 import { CanopyError, codeOf, ERRORS, type ErrorCode } from '../../platform/errors.js';
 import { pathOf } from './routes.js';
 import { Enum, Timestamp } from './schemas.js';
 
+/** How the routes under some paths put their errors, in place of the envelope. */
+export interface ErrorStyle {
+  paths: RegExp;
+  schema: TSchema;
+  rateLimitSchema?: TSchema;
+  present(error: CanopyError, request: FastifyRequest): object;
+}
+
+export const ErrorCodeField = Enum(Object.keys(ERRORS) as ErrorCode[]);
+
 export const ErrorEnvelope = Type.Object(
   {
     error: Type.Object({
       statusCode: Type.Integer(),
-      code: Enum(Object.keys(ERRORS) as ErrorCode[]),
+      code: ErrorCodeField,
       message: Type.String(),
       timestamp: Timestamp,
       path: Type.String(),
@@ -84,10 +94,14 @@ export function prepareFailure(thrown: unknown, reply: FastifyReply): CanopyErro
 
 export function errorHandler(
   clock: Clock,
+  styles: ErrorStyle[],
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
   return (thrown, request, reply) => {
+    const error = prepareFailure(thrown, reply);
+    const path = request.routeOptions.url ?? request.url;
+    const style = styles.find(({ paths }) => paths.test(path));
     void reply.send(
-      envelope(prepareFailure(thrown, reply), request.method, request.originalUrl, clock),
+      style?.present(error, request) ?? envelope(error, request.method, request.originalUrl, clock),
     );
   };
 }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import type { Routes } from './routes.js';
 
-export type SecurityScheme = 'identityBearer' | 'portalBearer' | 'apiKey';
+export type SecurityScheme = 'identityBearer' | 'portalBearer' | 'appBearer' | 'apiKey';
 
 /** What the OpenAPI document says of a guard. */
 export interface GuardDescription {

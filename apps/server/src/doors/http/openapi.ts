@@ -1,11 +1,12 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyContextConfig, FastifySchema } from 'fastify';
+import type { TSchema } from 'typebox';
 import manifest from '../../../package.json' with { type: 'json' };
 import { pathPrefixOf } from '../../platform/config/settings.js';
 import type { Platform } from '../../platform/platform.js';
 import type { CorsRule } from './cors.js';
-import { ErrorEnvelope } from './errors.js';
+import { ErrorEnvelope, type ErrorStyle } from './errors.js';
 import type { Routes } from './routes.js';
 
 export const openApiCors: CorsRule = { paths: /^\/openapi\.json$/, origins: 'any' };
@@ -24,9 +25,21 @@ function withEnvironmentHeader(headers: unknown): object {
   };
 }
 
+function errorResponses(style: ErrorStyle | undefined): object {
+  const ref = (schema: TSchema): object => ({ $ref: `${(schema as { $id: string }).$id}#` });
+  const error = ref(style?.schema ?? ErrorEnvelope);
+  return {
+    ...(style?.rateLimitSchema && { 429: ref(style.rateLimitSchema) }),
+    '4xx': error,
+    '5xx': error,
+  };
+}
+
 /** Adds what a route's config already says, so that the document cannot differ from what is enforced. */
 function withConfig(
   schema: FastifySchema | undefined,
+  url: string,
+  errorStyles: ErrorStyle[],
   { guard, throttle }: FastifyContextConfig = {},
 ): FastifySchema {
   const { schemes = [], permission } = typeof guard === 'object' ? guard : {};
@@ -36,13 +49,13 @@ function withConfig(
     throttle &&
       `At most ${throttle.max} requests in ${throttle.seconds / 60} min from one address.`,
   ];
-  const error = { $ref: 'Error#' };
+  const errors = errorResponses(errorStyles.find(({ paths }) => paths.test(url)));
   return {
     ...schema,
     description: notes.filter(Boolean).join('\n\n') || undefined,
-    ...(schemes.includes('apiKey') && { headers: withEnvironmentHeader(schema?.headers) }),
+    ...(url.startsWith('/api/v1/') && { headers: withEnvironmentHeader(schema?.headers) }),
     security: schemes.map((scheme) => ({ [scheme]: [] })),
-    response: { ...(schema?.response as object | undefined), '4xx': error, '5xx': error },
+    response: { ...(schema?.response as object | undefined), ...errors },
     ...(permission && { 'x-permission': permission }),
   };
 }
@@ -51,9 +64,10 @@ function withConfig(
 export async function serveOpenApi(
   app: Routes,
   { settings }: Pick<Platform, 'settings'>,
+  errorStyles: ErrorStyle[],
 ): Promise<void> {
   const bearer = { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } as const;
-  app.addSchema(ErrorEnvelope);
+  for (const { schema } of [{ schema: ErrorEnvelope }, ...errorStyles]) app.addSchema(schema);
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -67,12 +81,16 @@ export async function serveOpenApi(
         securitySchemes: {
           identityBearer: { ...bearer, description: 'An access token of the Direct API' },
           portalBearer: { ...bearer, description: 'An access token of the Portal API' },
+          appBearer: { ...bearer, description: 'An access token of the App API' },
           apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
         },
       },
     },
     refResolver: { buildLocalReference: ({ $id }) => $id as string },
-    transform: ({ schema, url, route }) => ({ url, schema: withConfig(schema, route.config) }),
+    transform: ({ schema, url, route }) => ({
+      url,
+      schema: withConfig(schema, url, errorStyles, route.config),
+    }),
   });
 
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());

@@ -10,13 +10,18 @@ declare module 'fastify' {
   }
 }
 
+function applicationOf({ params }: FastifyRequest): string {
+  return (params as { app_id?: string } | undefined)?.app_id ?? '';
+}
+
 export function enforceThrottles(app: Routes, { throttle }: { throttle: Throttle }): void {
   const refundable = new WeakMap<FastifyRequest, Charge>();
 
   app.addHook('onRequest', async (request) => {
     const { config, url = '' } = request.routeOptions;
     if (!config.throttle) return;
-    const charge = await throttle.charge(`${url}:${request.caller.network}`, config.throttle);
+    const route = url.replace(':app_id', () => applicationOf(request));
+    const charge = await throttle.charge(`${route}:${request.caller.network}`, config.throttle);
     refundable.set(request, charge);
   });
 
@@ -24,7 +29,13 @@ export function enforceThrottles(app: Routes, { throttle }: { throttle: Throttle
   app.addHook('onSend', async (request, { statusCode }) => {
     const limit = request.routeOptions.config.throttle;
     // Someone who is told to retry has not had their turn.
-    if (limit && (statusCode === 503 || (statusCode < 400 && throttle.refundsSuccess(limit)))) {
+    const hadNoTurn = statusCode === 503;
+    // Or made-up Application ids would each leave a counter behind.
+    const foundNothing = statusCode === 404 && applicationOf(request) !== '';
+    if (
+      limit &&
+      (hadNoTurn || foundNothing || (statusCode < 400 && throttle.refundsSuccess(limit)))
+    ) {
       await refundable.get(request)?.refund();
     }
   });

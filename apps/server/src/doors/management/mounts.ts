@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import Type, { type TObject, type TProperties } from 'typebox';
+import type { Audit } from '../../core/audit/audit.js';
 import type { Core } from '../../core/core.js';
 import type { Permission } from '../../core/members/roles.js';
 import {
@@ -34,7 +35,7 @@ const ACCOUNT = '/portal/v1/accounts/:accountSlug';
 const APPLICATION = `${ACCOUNT}/applications/:appSlug`;
 const ENVIRONMENT = `${APPLICATION}/environments/:envSlug`;
 
-function credentialsOf(request: FastifyRequest): OperatorCredentials {
+export function credentialsOf(request: FastifyRequest): OperatorCredentials {
   return {
     accessToken: bearerTokenOf(request),
     apiKey: request.headers['x-api-key']?.toString(),
@@ -50,7 +51,13 @@ function slugOf({ params }: FastifyRequest, name: string, thing: string): string
 }
 
 /** Also has the audit log record each operator who is refused a permission on `app`'s routes. */
-export function createMounts(app: Routes, { operators, audit }: Core): Mounts {
+export function mountMaker(
+  app: Routes,
+  audit: Audit,
+): <Acting extends Operator>(
+  path: string,
+  resolve: (request: FastifyRequest) => Promise<Acting>,
+) => Mount<Acting> {
   const authenticated = new WeakMap<FastifyRequest, Operator>();
   app.addHook('onError', async (request, _reply, error) => {
     const operator = authenticated.get(request);
@@ -60,7 +67,7 @@ export function createMounts(app: Routes, { operators, audit }: Core): Mounts {
     await audit.record('access.denied', doneBy(operator, undefined, metadata));
   });
 
-  function mount<Acting extends Operator>(
+  return function mount<Acting extends Operator>(
     path: string,
     resolve: (request: FastifyRequest) => Promise<Acting>,
   ): Mount<Acting> {
@@ -83,8 +90,11 @@ export function createMounts(app: Routes, { operators, audit }: Core): Mounts {
           return operator;
         }),
     };
-  }
+  };
+}
 
+export function createMounts(app: Routes, { operators, audit }: Core): Mounts {
+  const mount = mountMaker(app, audit);
   const inAccount = (request: FastifyRequest): Promise<Operator> =>
     operators.inAccount(
       credentialsOf(request),

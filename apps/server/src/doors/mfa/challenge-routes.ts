@@ -5,7 +5,7 @@ import type { Answer, ChallengeRequest } from '../../core/mfa/challenges.js';
 import { LIMITS } from '../../core/throttle/limits.js';
 import { noContent, type Routes } from '../http/routes.js';
 import { Data, NoContent } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { MfaDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import { CodeInput, CredentialInput, WebAuthnOptions } from './schemas.js';
 
@@ -38,12 +38,16 @@ const TokenField = {
 };
 const AnswerFields = { ...TokenField, remember_device: Type.Optional(Type.Boolean()) };
 
-export function challengeRoutes(app: Routes, { challenges }: Core, door: CookieDoor): void {
+export function challengeRoutes(app: Routes, { challenges }: Core, door: MfaDoor): void {
   const config = { guard: 'public', throttle: LIMITS.secondFactor } as const;
   const answering = { headers: door.cookieHeaders, response: { 200: door.login.schema } };
 
-  function requestOf(request: FastifyRequest, token: string | undefined): ChallengeRequest {
+  async function requestOf(
+    request: FastifyRequest,
+    token: string | undefined,
+  ): Promise<ChallengeRequest> {
     return {
+      applicationId: await door.applicationIdOf?.(request),
       door: door.door,
       token,
       caller: request.caller,
@@ -57,12 +61,12 @@ export function challengeRoutes(app: Routes, { challenges }: Core, door: CookieD
     answer: Answer,
   ): Promise<unknown> {
     const { step, device } = await challenges.answer(
-      requestOf(reply.request, body.challenge_token),
+      await requestOf(reply.request, body.challenge_token),
       answer,
       body.remember_device ?? false,
     );
     if (device) door.cookies.device.set(reply, device, [step.grant.tenant]);
-    return door.login.present(door, step, reply);
+    return door.login.present(step, reply);
   }
 
   for (const { path, factor, name, summary } of CODE_ROUTES) {
@@ -86,8 +90,11 @@ export function challengeRoutes(app: Routes, { challenges }: Core, door: CookieD
       },
       config: { guard: 'public', throttle: LIMITS.sendEmailCode },
     },
-    (request, reply) =>
-      noContent(reply, challenges.sendEmailCode(requestOf(request, request.body.challenge_token))),
+    async (request, reply) =>
+      noContent(
+        reply,
+        challenges.sendEmailCode(await requestOf(request, request.body.challenge_token)),
+      ),
   );
 
   app.post(
@@ -106,7 +113,9 @@ export function challengeRoutes(app: Routes, { challenges }: Core, door: CookieD
     },
     async (request) => ({
       data: {
-        ...(await challenges.webAuthnOptions(requestOf(request, request.body.challenge_token))),
+        ...(await challenges.webAuthnOptions(
+          await requestOf(request, request.body.challenge_token),
+        )),
       },
     }),
   );

@@ -5,7 +5,7 @@ import type { Enrolled, Enrolling } from '../../core/mfa/enrolment.js';
 import { LIMITS } from '../../core/throttle/limits.js';
 import type { Routes } from '../http/routes.js';
 import { Data, Name, Nullable, TokenInput } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { MfaDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import {
   CodeInput,
@@ -48,7 +48,7 @@ function present({
   };
 }
 
-export function enrolmentRoutes(app: Routes, { enrolment }: Core, door: CookieDoor): void {
+export function enrolmentRoutes(app: Routes, { enrolment }: Core, door: MfaDoor): void {
   const { live } = door.guards;
   const config = { guard: live, throttle: LIMITS.enrol };
   const headers = StepUpHeader;

@@ -3,7 +3,7 @@ import type { Core } from '../../core/core.js';
 import type { TrustedDevice } from '../../core/mfa/trusted-device.entity.js';
 import { noContent, type Routes } from '../http/routes.js';
 import { Data, IdParams, Items, NoContent, Nullable, Timestamp } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { MfaDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import { FactorView, presentFactor, StepUpHeader } from './schemas.js';
 
@@ -34,7 +34,7 @@ function presentDevice(device: TrustedDevice): Static<typeof DeviceView> {
   };
 }
 
-export function factorRoutes(app: Routes, { factors, ownFactors }: Core, door: CookieDoor): void {
+export function factorRoutes(app: Routes, { factors, ownFactors }: Core, door: MfaDoor): void {
   const { signedIn, live } = door.guards;
 
   app.get(
@@ -93,7 +93,7 @@ export function factorRoutes(app: Routes, { factors, ownFactors }: Core, door: C
   );
 }
 
-export function trustedDeviceRoutes(app: Routes, { ownFactors }: Core, door: CookieDoor): void {
+export function trustedDeviceRoutes(app: Routes, { ownFactors }: Core, door: MfaDoor): void {
   const { signedIn, live } = door.guards;
   const response = { 204: NoContent };
 

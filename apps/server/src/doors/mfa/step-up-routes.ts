@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/throttle/limits.js';
 import type { IssuedTicket } from '../../core/tickets/tickets.js';
 import type { Routes } from '../http/routes.js';
 import { Data, Enum, Timestamp, TokenInput } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { MfaDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import { CodeInput, CredentialInput, TransitOptions } from './schemas.js';
 
@@ -17,7 +17,7 @@ function present({ token, expiresAt }: IssuedTicket): Static<typeof SteppedUp> {
   return { data: { step_up_token: token, expires_at: expiresAt.toISOString() } };
 }
 
-export function stepUpRoutes(app: Routes, { stepUp }: Core, door: CookieDoor): void {
+export function stepUpRoutes(app: Routes, { stepUp }: Core, door: MfaDoor): void {
   const { live } = door.guards;
   const config = { guard: live, throttle: LIMITS.secondFactor };
 

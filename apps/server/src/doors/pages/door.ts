@@ -1,5 +1,6 @@
 import type { FastifyReply } from 'fastify';
 import Type from 'typebox';
+import type { Caller } from '../../core/caller.js';
 import type { Core } from '../../core/core.js';
 import {
   readLink,
@@ -10,7 +11,7 @@ import {
 } from '../../core/recovery/links.js';
 import { LIMITS, type Limit } from '../../core/throttle/limits.js';
 import { CanopyError } from '../../platform/errors.js';
-import type { Caller } from '../../core/caller.js';
+import { readFormBodies } from '../http/body.js';
 import type { CorsRule } from '../http/cors.js';
 import { prepareFailure } from '../http/errors.js';
 import type { Routes } from '../http/routes.js';
@@ -79,13 +80,7 @@ function show(reply: FastifyReply, { title, content }: Form): FastifyReply {
 /** Where a mailed link lands when no `link_base_url` is set. */
 export async function pagesDoor(app: Routes, core: Core): Promise<void> {
   await app.register(async (routes: Routes) => {
-    routes.addContentTypeParser<string>(
-      'application/x-www-form-urlencoded',
-      { parseAs: 'string' },
-      (_request, text, done) => {
-        done(null, Object.fromEntries(new URLSearchParams(text)));
-      },
-    );
+    readFormBodies(routes);
     routes.setErrorHandler((error, _request, reply) =>
       sendPage(reply, 'This did not work', markup`${problems(prepareFailure(error, reply))}`),
     );

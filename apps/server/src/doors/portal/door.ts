@@ -17,7 +17,7 @@ import { userRoutes } from './user-routes.js';
 const PREFIX = '/v1/auth';
 
 /** For the management routes too. An Application's origins count on none of them. */
-export function portalCors({ origins }: Core): CorsRule {
+export function portalCors({ origins }: Pick<Core, 'origins'>): CorsRule {
   return {
     paths: /^\/(v1\/auth|portal\/v1|api\/v1)\//,
     origins: {
@@ -40,7 +40,7 @@ export async function portalDoor(app: Routes, core: Core): Promise<void> {
       device: new DoorCookie('ca_trusted_device', place, core.settings),
     },
     cookieHeaders: Type.Object({}),
-    login: { schema: PortalLogin, present: presentPortalLogin },
+    login: { schema: PortalLogin, present: (step, reply) => presentPortalLogin(door, step, reply) },
     guards: bearerGuards('portal', core),
   };
 

@@ -1,16 +1,30 @@
+import type { FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Core } from '../../core/core.js';
 import type { Door } from '../../core/door.js';
 import type { LivePrincipal, Principal } from '../../core/sessions/authenticator.js';
-import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
+import { bearerTokenOf, createGuard, type Guard, type SecurityScheme } from '../http/guard.js';
 import type { DoorCookie } from './cookies.js';
 import type { LoginStyle } from './login-steps.js';
 import type { Naming } from './operation.js';
 
+const SCHEMES: Record<Door, SecurityScheme> = {
+  direct: 'identityBearer',
+  portal: 'portalBearer',
+  app: 'appBearer',
+};
+
 /** What differs between the Direct and the Portal API, for the routes that they have in common. */
-export interface CookieDoor extends Naming {
-  door: Door;
+export interface CookieDoor extends MfaDoor {
   cookies: { refresh: DoorCookie; preAuth: DoorCookie; device: DoorCookie };
+}
+
+/** What the MFA routes need of the door that mounts them. */
+export interface MfaDoor extends Naming {
+  door: Door;
+  cookies: { device: DoorCookie };
+  /** Set where the path names an Application. */
+  applicationIdOf?: (request: FastifyRequest) => Promise<string>;
   /** The schema of the headers that choose among the cookies. */
   cookieHeaders: TObject;
   login: LoginStyle;
@@ -23,16 +37,23 @@ export interface BearerGuards {
   live: Guard<LivePrincipal>;
 }
 
-export function bearerGuards(door: Door, { authenticator }: Core): BearerGuards {
-  const schemes = [door === 'portal' ? ('portalBearer' as const) : ('identityBearer' as const)];
+export function bearerGuards(
+  door: Door,
+  { authenticator }: Core,
+  applicationIdOf?: MfaDoor['applicationIdOf'],
+): BearerGuards {
+  const schemes = [SCHEMES[door]];
+  const authenticate = async (request: FastifyRequest): Promise<Principal> =>
+    authenticator.authenticate(
+      door,
+      bearerTokenOf(request),
+      request.caller,
+      await applicationIdOf?.(request),
+    );
   return {
-    signedIn: createGuard({ schemes }, (request) =>
-      authenticator.authenticate(door, bearerTokenOf(request), request.caller),
-    ),
+    signedIn: createGuard({ schemes }, authenticate),
     live: createGuard({ schemes }, async (request) =>
-      authenticator.requireLive(
-        await authenticator.authenticate(door, bearerTokenOf(request), request.caller),
-      ),
+      authenticator.requireLive(await authenticate(request)),
     ),
   };
 }

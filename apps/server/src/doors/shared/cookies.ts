@@ -9,7 +9,7 @@ import { CanopyError } from '../../platform/errors.js';
 export interface CookiePlace {
   door: Door;
   /** The door's prefix: the cookie is sent nowhere else. */
-  path: string;
+  path: string | ((request: FastifyRequest) => string);
   /** Whether `X-Canopy-Session: NAME` adds `.NAME` to the cookie's name. */
   named: boolean;
 }
@@ -42,13 +42,13 @@ export class DoorCookie {
     tenants: Tenant[],
   ): void {
     reply.setCookie(this.name(reply.request), value.token, {
-      ...this.attributes(tenants),
+      ...this.attributes(reply, tenants),
       maxAge: value.lifetimeSeconds,
     });
   }
 
   clear(reply: FastifyReply, tenants: Tenant[]): void {
-    reply.clearCookie(this.name(reply.request), this.attributes(tenants));
+    reply.clearCookie(this.name(reply.request), this.attributes(reply, tenants));
   }
 
   private name({ headers }: FastifyRequest): string {
@@ -58,8 +58,12 @@ export class DoorCookie {
       : this.baseName;
   }
 
-  private attributes(tenants: Tenant[]): CookieSerializeOptions {
-    const always = { httpOnly: true, path: pathPrefixOf(this.settings) + this.place.path };
+  private attributes({ request }: FastifyReply, tenants: Tenant[]): CookieSerializeOptions {
+    const { path } = this.place;
+    const always = {
+      httpOnly: true,
+      path: pathPrefixOf(this.settings) + (typeof path === 'string' ? path : path(request)),
+    };
     // Browsers refuse SameSite=None without Secure, and count localhost as secure.
     return tenants.some((tenant) => sessionRules(this.place.door, tenant).cookieSameSite === 'none')
       ? { ...always, sameSite: 'none', secure: true, partitioned: true }

@@ -6,6 +6,23 @@ import { Enum, Timestamp } from '../http/schemas.js';
 import type { CookieDoor } from './cookie-door.js';
 import { presentTokens, Tokens } from './tokens.js';
 
+export const Challenge = Type.Object({
+  challenge_token: Type.String(),
+  available_factors: Type.Array(Enum(CHALLENGE_FACTORS)),
+  expires_at: Timestamp,
+});
+
+export function presentChallenge({
+  ticket,
+  factors,
+}: Extract<SignInStep, { kind: 'challenge' }>): Static<typeof Challenge> {
+  return {
+    challenge_token: ticket.token,
+    available_factors: factors,
+    expires_at: ticket.expiresAt.toISOString(),
+  };
+}
+
 /** What the login responses of the cookie doors have in common. */
 export const StepFields = Type.Object({
   requires_application_selection: Type.Boolean(),
@@ -13,13 +30,7 @@ export const StepFields = Type.Object({
   access_token: Type.Optional(Tokens.properties.access_token),
   token_type: Type.Optional(Tokens.properties.token_type),
   expires_in: Type.Integer({ description: '0 while a step is pending' }),
-  mfa_challenge: Type.Optional(
-    Type.Object({
-      challenge_token: Type.String(),
-      available_factors: Type.Array(Enum(CHALLENGE_FACTORS)),
-      expires_at: Timestamp,
-    }),
-  ),
+  mfa_challenge: Type.Optional(Challenge),
   mfa_enrollment_pending: Type.Optional(
     Type.Boolean({ description: 'They must enrol a factor before `grace_expires_at`' }),
   ),
@@ -29,7 +40,7 @@ export const StepFields = Type.Object({
 /** A door's login response, for the routes that end a sign-in at more than one door. */
 export interface LoginStyle {
   schema: TSchema;
-  present(door: CookieDoor, step: SignInStep, reply: FastifyReply): unknown;
+  present(step: SignInStep, reply: FastifyReply): unknown;
 }
 
 /** Sets the step's cookie, and gives its fields. */
@@ -47,15 +58,8 @@ export function presentStep(
     case 'choose-application':
       cookies.preAuth.set(reply, step.ticket, step.tenants);
       return { ...pending, requires_application_selection: true };
-    case 'challenge': {
-      const { token, expiresAt } = step.ticket;
-      const challenge = {
-        challenge_token: token,
-        available_factors: step.factors,
-        expires_at: expiresAt.toISOString(),
-      };
-      return { ...pending, requires_mfa_challenge: true, mfa_challenge: challenge };
-    }
+    case 'challenge':
+      return { ...pending, requires_mfa_challenge: true, mfa_challenge: presentChallenge(step) };
     case 'signed-in':
       cookies.refresh.set(reply, step.grant.refresh, [step.grant.tenant]);
       return {

@@ -1,6 +1,7 @@
-import Type from 'typebox';
+import type { FastifyReply } from 'fastify';
+import Type, { type Static } from 'typebox';
 import type { Core } from '../../core/core.js';
-import { ISSUERS, issuerUrl } from '../../core/tokens/issuers.js';
+import { appIssuer, ISSUERS, issuerUrl, type Issuer } from '../../core/tokens/issuers.js';
 import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
 import { Nullable, Timestamp } from '../http/schemas.js';
@@ -39,8 +40,30 @@ const status = {
   },
 };
 
-export function wellKnownRoutes(app: Routes, { signingKeys, statusFeed }: Core): void {
+export function wellKnownRoutes(app: Routes, { signingKeys, statusFeed, tenancy }: Core): void {
   const config = { guard: 'public' } as const;
+
+  async function keySet(issuer: Issuer, reply: FastifyReply): Promise<Static<typeof KeySet>> {
+    const keys = await signingKeys.published(issuer);
+    reply.header('cache-control', 'public, max-age=300');
+    return { keys: keys.map(({ publicJwk }) => publicJwk) };
+  }
+
+  app.get(
+    '/auth/:app_id/.well-known/jwks.json',
+    {
+      schema: {
+        tags,
+        operationId: 'appGetKeys',
+        summary: "Get the public keys of an Application's App API tokens",
+        params: status.params,
+        response: { 200: KeySet },
+      },
+      config,
+    },
+    async ({ params }, reply) =>
+      keySet(appIssuer((await tenancy.ofApplication(params.app_id)).application.id), reply),
+  );
 
   for (const issuer of ISSUERS) {
     const schema = {
@@ -52,11 +75,7 @@ export function wellKnownRoutes(app: Routes, { signingKeys, statusFeed }: Core):
     app.get(
       `${issuerUrl('', issuer)}/.well-known/jwks.json`,
       { schema, config },
-      async (_request, reply) => {
-        const keys = await signingKeys.all(issuer);
-        reply.header('cache-control', 'public, max-age=300');
-        return { keys: keys.map(({ publicJwk }) => publicJwk) };
-      },
+      (_request, reply) => keySet(issuer, reply),
     );
   }
 

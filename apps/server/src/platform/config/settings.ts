@@ -25,6 +25,8 @@ export interface Settings {
   trustedProxies: string[];
   throttle: (typeof THROTTLE_MODES)[number];
   portalOrigins: string[];
+  /** Private ranges in which a custom social provider may be. */
+  outboundAllow: string[];
   registration: 'open' | 'closed';
   /** 0 keeps events for ever. */
   auditRetentionDays: number;
@@ -45,6 +47,7 @@ const COMMON = {
   trustedProxies: withDefault('CANOPY_TRUST_PROXY', formats.proxyRanges, []),
   throttle: withDefault('CANOPY_THROTTLE', formats.oneOf(THROTTLE_MODES), 'strict'),
   portalOrigins: withDefault('CANOPY_PORTAL_ORIGINS', formats.origins, []),
+  outboundAllow: withDefault('CANOPY_OUTBOUND_ALLOW', formats.proxyRanges, []),
   auditRetentionDays: withDefault('CANOPY_AUDIT_RETENTION_DAYS', formats.integer(0, 36_500), 365),
   logLevel: withDefault('LOG_LEVEL', formats.oneOf(LOG_LEVELS), 'info'),
   // The floors are OWASP's figures for Argon2id: the cost can be raised, never lowered.

@@ -2,7 +2,8 @@ import { model } from './001-model.js';
 import { sessions } from './002-sessions.js';
 import { management } from './003-management.js';
 import { mfa } from './004-mfa.js';
+import { appApi } from './005-app-api.js';
 import type { Migration } from './sql-migration.js';
 
 /** A released migration is never edited: add a new one. */
-export const MIGRATIONS: Migration[] = [model, sessions, management, mfa];
+export const MIGRATIONS: Migration[] = [model, sessions, management, mfa, appApi];

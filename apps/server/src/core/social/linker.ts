@@ -1,0 +1,120 @@
+import { CanopyError } from '../../platform/errors.js';
+import type { Platform } from '../../platform/platform.js';
+import { ownEntry, tenantScope, type Audit } from '../audit/audit.js';
+import type { Caller } from '../caller.js';
+import { recipientOf } from '../mail/jobs.js';
+import type { Outbox } from '../mail/outbox.js';
+import type { Credentials } from '../people/credentials.js';
+import { displayName } from '../people/display-name.js';
+import { isUnproven, type People } from '../people/people.js';
+import type { Person } from '../people/person.entity.js';
+import type { SignUp } from '../people/sign-up.js';
+import type { Policy } from '../sign-in/policy.js';
+import type { NamedEntrance } from '../tenancy/tenant.js';
+import type { SocialAccount, SocialLinks } from './links.js';
+import type { SocialProfile } from './profile.js';
+import type { SocialProvider } from './provider.entity.js';
+import type { SocialProviders } from './providers.js';
+
+interface Arrival {
+  entrance: NamedEntrance;
+  account: SocialAccount;
+  profile: SocialProfile;
+  caller: Caller;
+}
+
+interface Parts extends Pick<Platform, 'clock'> {
+  socialProviders: SocialProviders;
+  socialLinks: SocialLinks;
+  people: People;
+  credentials: Credentials;
+  signUp: SignUp;
+  policy: Policy;
+  outbox: Outbox;
+  audit: Audit;
+}
+
+/** Decides who a provider's account is here: the person it is linked to, the owner of its email, or someone new. */
+export class SocialLinker {
+  constructor(private readonly parts: Parts) {}
+
+  personFor(
+    entrance: NamedEntrance,
+    provider: SocialProvider,
+    profile: SocialProfile,
+    caller: Caller,
+  ): Promise<Person> {
+    const { socialProviders, socialLinks } = this.parts;
+    const account = { directoryId: entrance.directory.id, provider, subject: profile.subject };
+    const arrival = { entrance, account, profile, caller };
+
+    return socialLinks.exclusively(account, async () => {
+      if (!(await socialProviders.hold(provider))) throw new CanopyError('social.provider_changed');
+      return (await this.linked(arrival)) ?? this.link(arrival);
+    });
+  }
+
+  private async linked({ account, profile }: Arrival): Promise<Person | null> {
+    const { socialLinks, people, credentials } = this.parts;
+    const id = await socialLinks.personIdOf(account);
+    if (id === undefined) return null;
+
+    const person = await people.lock({ id });
+    // Again, under the lock: the mailbox's owner may just have taken this person over.
+    if ((await socialLinks.personIdOf(account)) !== id) return null;
+    if (profile.emailProven && profile.email === person.email)
+      await credentials.markEmailVerified(person);
+    return person;
+  }
+
+  private async link(arrival: Arrival): Promise<Person> {
+    const { people, socialLinks, audit } = this.parts;
+    const { entrance, account, profile, caller } = arrival;
+    const known = profile.email && (await people.findByEmail(account.directoryId, profile.email));
+    const person = known ? await this.claim(known, arrival) : await this.create(arrival);
+    // Another request has just taken the email.
+    if (!person) return this.link(arrival);
+
+    await socialLinks.add(account, person);
+    await audit.record('auth.provider_linked', {
+      ...ownEntry(entrance.door, person, tenantScope(entrance.named), caller),
+      metadata: { provider: account.provider.name },
+    });
+    return person;
+  }
+
+  private async claim(known: Person, { entrance, profile }: Arrival): Promise<Person> {
+    const { people, credentials, policy } = this.parts;
+    if (!profile.emailProven) throw new CanopyError('social.email_not_proven');
+
+    const person = await people.lock(known);
+    policy.checkPerson(entrance.door, person);
+    const { firstName, lastName, avatarUrl } = profile;
+    const isNameless = isUnproven(person) || displayName(person) === null;
+    await people.update(
+      person,
+      isNameless
+        ? { firstName, lastName, avatarUrl }
+        : { avatarUrl: person.avatarUrl ?? avatarUrl },
+    );
+    await credentials.proveEmail(person);
+    return person;
+  }
+
+  private async create({ entrance, profile, caller }: Arrival): Promise<Person | null> {
+    const { clock, signUp, outbox } = this.parts;
+    const { email, emailProven, firstName, lastName, avatarUrl } = profile;
+    const selfSignedUp = email !== null && !emailProven;
+    const emailVerifiedAt = emailProven ? clock.now() : null;
+    const person = await signUp.admit(
+      entrance,
+      { email, firstName, lastName, avatarUrl, selfSignedUp, emailVerifiedAt },
+      caller,
+    );
+    if (person && selfSignedUp) {
+      const to = recipientOf(entrance.door, person, entrance.named);
+      await outbox.enqueue({ kind: 'verify_email', to });
+    }
+    return person;
+  }
+}
