@@ -18,6 +18,7 @@ export interface CanopyErrorOptions {
   status?: number;
   details?: string[];
   retryAfter?: number;
+  remediation?: string;
   cause?: unknown;
 }
 
@@ -30,6 +31,8 @@ export class CanopyError extends Error {
   readonly details: string[];
   /** Seconds to wait before trying again, if the server said. */
   readonly retryAfter: number | undefined;
+  /** What to do about it, if the server said. */
+  readonly remediation: string | undefined;
 
   constructor(
     readonly code: CanopyErrorCode,
@@ -40,6 +43,7 @@ export class CanopyError extends Error {
     this.status = options.status ?? 0;
     this.details = options.details ?? [];
     this.retryAfter = options.retryAfter;
+    this.remediation = options.remediation;
   }
 }
 

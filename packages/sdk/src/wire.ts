@@ -26,9 +26,23 @@ export type ResultOf<Op extends Operation> = Unwrapped<ResponseOf<Op>>;
 export type ItemOf<Op extends Operation> =
   ResultOf<Op> extends { items: (infer Item)[] } ? Item : never;
 
+/** An operation less the `app_id` of its path, which a client has in its base URL. */
+type InApplication<Op> = Op extends { parameters: { path: infer Path extends { app_id: string } } }
+  ? Omit<Op, 'parameters'> & {
+      parameters: Omit<Op['parameters'], 'path'> &
+        (keyof Path extends 'app_id' ? { path?: never } : { path: Omit<Path, 'app_id'> });
+    }
+  : Op;
+
 /** The routes under a prefix, by the rest of their paths. */
 export type Under<Prefix extends string> = {
-  [Path in keyof paths as Path extends `${Prefix}${infer Rest}` ? Rest : never]: paths[Path];
+  [
+    Path in keyof paths as Path extends `${Prefix}${infer Rest}` ? Rest : never
+  ]: Prefix extends `${string}{app_id}`
+    ? { [Method in keyof paths[Path]]: InApplication<paths[Path][Method]> }
+    : paths[Path];
 };
 
 export type ErrorEnvelope = components['schemas']['Error'];
+export type FlatError = components['schemas']['FlatError'];
+export type CodedError = components['schemas']['CodedError'];

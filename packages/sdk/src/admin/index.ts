@@ -1,7 +1,15 @@
 export { CanopyError, type CanopyErrorCode } from '../error.js';
 export type { AccountApi, DirectoryApi } from './account-api.js';
-export { createAdminClient, type AdminClientOptions } from './admin-client.js';
+export { createAdminClient, type AdminClient, type AdminClientOptions } from './admin-client.js';
 export type { ApiKeysApi } from './api-keys.js';
+export type {
+  AppConfig,
+  AppSettingsApi,
+  AuditLogPage,
+  AuditLogRow,
+  ProviderConfig,
+  ProvidersApi,
+} from './app-settings-api.js';
 export type {
   ApplicationApi,
   BulkOptions,

@@ -8,6 +8,7 @@ import { controlsOf, type SessionControls } from '../session/controls.js';
 import { signedOut } from '../session/refusals.js';
 import type { BodyOf, ItemOf, ResultOf, Under } from '../wire.js';
 import { accountApi, type AccountApi } from './account-api.js';
+import { appSettingsApi, type AppSettingsApi } from './app-settings-api.js';
 import { applicationApi, type ApplicationApi } from './application-api.js';
 import { clientUnder, MANAGEMENT_TIMEOUT_MS } from './calls.js';
 
@@ -31,6 +32,8 @@ export interface PortalClient extends SessionControls<Identity>, SelfService {
   account: (accountSlug: string) => AccountApi;
   /** Manages the Application that the session is in: in its default Environment, unless one is named. */
   application: (environmentSlug?: string) => ApplicationApi;
+  /** The settings, social providers and App API log of any Application of the session's Account. */
+  app: (appId: string) => AppSettingsApi;
 }
 
 /** Makes the client of someone who runs an Account. A backend uses `createAdminClient` and an API key. */
@@ -75,6 +78,7 @@ export function createPortalClient(options: ConnectionOptions): PortalClient {
       return count;
     },
     account: (slug) => accountApi(baseUrl, sendAsPerson, slug),
+    app: (appId) => appSettingsApi(baseUrl, sendAsPerson, appId),
     application: (environment) =>
       applicationApi(
         clientUnder<'/api/v1'>(`${baseUrl}/api/v1`, sendAsPerson, {

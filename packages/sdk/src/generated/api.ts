@@ -2343,6 +2343,849 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/{app_id}/signup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign up with an email and a password
+         * @description At most 5 requests in 15 min from one address.
+         */
+        post: operations["appSignUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with an email and a password
+         * @description When a second factor is due, the answer is a 401 with `mfa_challenge`.
+         *
+         *     At most 10 requests in 15 min from one address.
+         */
+        post: operations["appLogin"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/magic-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a sign-in code by mail
+         * @description At most 5 requests in 15 min from one address.
+         */
+        post: operations["appSendSignInCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/magic-link/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a mailed code
+         * @description Creates the user if the email is new and sign-up is on.
+         *
+         *     At most 10 requests in 15 min from one address.
+         */
+        post: operations["appSignInWithCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Trade a refresh token for a new one and an access token
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appRefresh"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/logout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End this session, or all of yours */
+        post: operations["appLogout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get your profile */
+        get: operations["appGetMe"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/forgot-password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a password reset code by mail
+         * @description At most 3 requests in 15 min from one address.
+         */
+        post: operations["appForgotPassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/resend-verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a new verification code by mail
+         * @description At most 3 requests in 15 min from one address.
+         */
+        post: operations["appResendVerification"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/verify-email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Verify an email with a mailed code
+         * @description At most 10 requests in 15 min from one address.
+         */
+        post: operations["appVerifyEmail"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/reset-password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Set a new password with a mailed code or link
+         * @description Revokes every session. A password that is refused leaves the code usable.
+         *
+         *     At most 5 requests in 15 min from one address.
+         */
+        post: operations["appResetPassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/oauth/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Send the browser to a provider
+         * @description At most 30 requests in 15 min from one address.
+         */
+        get: operations["appStartSocialSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/oauth/exchange": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Trade the callback's one-time code for tokens
+         * @description At most 30 requests in 15 min from one address.
+         */
+        post: operations["appExchangeSocialCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/oauth/{provider}/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Where a provider sends the browser back
+         * @description At most 30 requests in 15 min from one address.
+         */
+        get: operations["appSocialCallback"];
+        put?: never;
+        /**
+         * The same, for a provider that posts a form
+         * @description At most 30 requests in 15 min from one address.
+         */
+        post: operations["appPostedSocialCallback"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a challenge with an authenticator app's code
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appAnswerWithTotp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/recovery-code": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a challenge with a recovery code
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appAnswerWithRecoveryCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/email-otp/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a challenge with a mailed code
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appAnswerWithEmailCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/email-otp/send": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Have a code for a challenge mailed
+         * @description At most 5 requests in 15 min from one address.
+         */
+        post: operations["appSendEmailCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/webauthn/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to answer a challenge with a security key
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appGetChallengeOptions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/challenge/webauthn/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a challenge with a security key
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appAnswerWithWebAuthn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/totp/enroll/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to add an authenticator app
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appStartTotpEnrollment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/totp/enroll/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add the authenticator app, with its first code
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appFinishTotpEnrollment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/webauthn/enroll/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to add a security key or passkey
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appStartWebAuthnEnrollment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/webauthn/enroll/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add the security key or passkey
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appFinishWebAuthnEnrollment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/step-up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Prove a factor afresh, with a code
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appStepUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/step-up/webauthn/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to prove a security key afresh
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appGetStepUpOptions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/step-up/webauthn/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Prove a security key afresh
+         * @description At most 20 requests in 15 min from one address.
+         */
+        post: operations["appStepUpWithWebAuthn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/factors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your factors */
+        get: operations["appListFactors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/factors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove a factor */
+        delete: operations["appRemoveFactor"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/recovery-codes/regenerate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace your recovery codes */
+        post: operations["appRegenerateRecoveryCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/trusted-devices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your trusted devices */
+        get: operations["appListTrustedDevices"];
+        put?: never;
+        post?: never;
+        /** Stop trusting all your devices */
+        delete: operations["appForgetAllDevices"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/mfa/trusted-devices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Stop trusting a device */
+        delete: operations["appForgetDevice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/{app_id}/config": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the Application's settings
+         * @description Needs `config.view`.
+         */
+        get: operations["appAdminGetConfig"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/{app_id}/config/cors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Replace the allowed origins
+         * @description Needs `config.manage`.
+         */
+        patch: operations["appAdminSetOrigins"];
+        trace?: never;
+    };
+    "/v1/{app_id}/config/jwt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the lifetimes of App API tokens
+         * @description Needs `config.manage`.
+         */
+        patch: operations["appAdminSetTokenLifetimes"];
+        trace?: never;
+    };
+    "/v1/{app_id}/config/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Pause or resume the Application
+         * @description The reason is public: status.json and every 503 show it.
+         *
+         *     Needs `config.manage`.
+         */
+        patch: operations["appAdminSetPaused"];
+        trace?: never;
+    };
+    "/v1/{app_id}/auth/oauth-config": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the social providers
+         * @description Needs `config.view`.
+         */
+        get: operations["appAdminListProviders"];
+        put?: never;
+        /**
+         * Add a social provider, or replace one
+         * @description Needs `config.manage`.
+         */
+        post: operations["appAdminPutProvider"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/{app_id}/auth/oauth-config/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a social provider
+         * @description Needs `config.view`.
+         */
+        get: operations["appAdminGetProvider"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a social provider
+         * @description Needs `config.manage`.
+         */
+        delete: operations["appAdminDeleteProvider"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a social provider
+         * @description Changing a custom one's URLs clears its secret, `trust_email` and links.
+         *
+         *     Needs `config.manage`.
+         */
+        patch: operations["appAdminUpdateProvider"];
+        trace?: never;
+    };
+    "/v1/{app_id}/audit-logs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the Application's events
+         * @description Needs `audit.view`.
+         */
+        get: operations["appAdminListAuditLogs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/{app_id}/gate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Forward authentication for a reverse proxy
+         * @description Any method does the same. While the Application is paused, it answers 503.
+         */
+        get: operations["appGate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/{app_id}/environments/{environment_slug}/gate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same, for an Environment other than the default
+         * @description Any method does the same. While the Application is paused, it answers 503.
+         */
+        get: operations["appEnvironmentGate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/{app_id}/.well-known/jwks.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the public keys of an Application's App API tokens */
+        get: operations["appGetKeys"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/.well-known/jwks.json": {
         parameters: {
             query?: never;
@@ -2443,13 +3286,38 @@ export interface components {
             error: {
                 statusCode: number;
                 /** @enum {string} */
-                code: "request.malformed" | "request.validation_failed" | "request.not_found" | "request.timeout" | "request.conflict" | "request.stale_version" | "request.limit_reached" | "request.too_large" | "request.url_too_long" | "request.unsupported_media_type" | "request.rate_limited" | "request.headers_too_large" | "auth.invalid_credentials" | "auth.invalid_token" | "auth.already_authenticated" | "auth.invalid_api_key" | "auth.permission_denied" | "auth.registration_closed" | "auth.signup_disabled" | "auth.email_taken" | "auth.wrong_principal" | "auth.account_deactivated" | "auth.email_not_verified" | "auth.no_application_access" | "auth.method_not_enabled" | "auth.origin_not_allowed" | "invite.withdrawn" | "mfa.factor_unavailable" | "mfa.invalid_code" | "mfa.code_already_used" | "mfa.invalid_response" | "mfa.challenge_required" | "mfa.step_up_required" | "mfa.step_up_invalid" | "mfa.enrollment_required" | "mfa.too_many_attempts" | "server.internal_error" | "server.busy" | "server.unavailable";
+                code: "request.malformed" | "request.validation_failed" | "request.not_found" | "request.timeout" | "request.conflict" | "request.stale_version" | "request.limit_reached" | "request.too_large" | "request.url_too_long" | "request.unsupported_media_type" | "request.rate_limited" | "request.headers_too_large" | "auth.invalid_credentials" | "auth.invalid_token" | "auth.already_authenticated" | "auth.invalid_api_key" | "auth.permission_denied" | "auth.registration_closed" | "auth.signup_disabled" | "auth.email_taken" | "auth.wrong_principal" | "auth.account_deactivated" | "auth.email_not_verified" | "auth.no_application_access" | "auth.method_not_enabled" | "auth.origin_not_allowed" | "application.paused" | "code.invalid" | "code.already_used" | "code.expired" | "social.invalid_state" | "social.access_denied" | "social.provider_error" | "social.provider_changed" | "social.email_not_proven" | "invite.withdrawn" | "mfa.factor_unavailable" | "mfa.invalid_code" | "mfa.code_already_used" | "mfa.invalid_response" | "mfa.challenge_required" | "mfa.required" | "mfa.step_up_required" | "mfa.step_up_invalid" | "mfa.enrollment_required" | "mfa.too_many_attempts" | "server.internal_error" | "server.busy" | "server.unavailable";
                 message: string;
                 /** Format: date-time */
                 timestamp: string;
                 path: string;
                 method: string;
                 details?: string[];
+            };
+        };
+        /** @description The request was refused, or failed */
+        FlatError: {
+            error: string;
+            /** @enum {string} */
+            code: "request.malformed" | "request.validation_failed" | "request.not_found" | "request.timeout" | "request.conflict" | "request.stale_version" | "request.limit_reached" | "request.too_large" | "request.url_too_long" | "request.unsupported_media_type" | "request.rate_limited" | "request.headers_too_large" | "auth.invalid_credentials" | "auth.invalid_token" | "auth.already_authenticated" | "auth.invalid_api_key" | "auth.permission_denied" | "auth.registration_closed" | "auth.signup_disabled" | "auth.email_taken" | "auth.wrong_principal" | "auth.account_deactivated" | "auth.email_not_verified" | "auth.no_application_access" | "auth.method_not_enabled" | "auth.origin_not_allowed" | "application.paused" | "code.invalid" | "code.already_used" | "code.expired" | "social.invalid_state" | "social.access_denied" | "social.provider_error" | "social.provider_changed" | "social.email_not_proven" | "invite.withdrawn" | "mfa.factor_unavailable" | "mfa.invalid_code" | "mfa.code_already_used" | "mfa.invalid_response" | "mfa.challenge_required" | "mfa.required" | "mfa.step_up_required" | "mfa.step_up_invalid" | "mfa.enrollment_required" | "mfa.too_many_attempts" | "server.internal_error" | "server.busy" | "server.unavailable";
+            details?: string[];
+            mfa_challenge?: {
+                challenge_token: string;
+                available_factors: ("totp" | "webauthn" | "email_otp" | "recovery_code")[];
+                /** Format: date-time */
+                expires_at: string;
+            };
+        };
+        /** @description The request was refused, or failed */
+        CodedError: {
+            error: {
+                /** @enum {string} */
+                code: "VALIDATION_INVALID_SCHEMA" | "AUTH_INVALID_API_KEY" | "AUTH_INVALID_TOKEN" | "FORBIDDEN" | "RESOURCE_NOT_FOUND" | "RESOURCE_CONFLICT" | "RATE_LIMITED" | "APP_PAUSED" | "SERVICE_UNAVAILABLE" | "INTERNAL_ERROR";
+                message: string;
+                remediation: string;
+                details?: string[] | {
+                    paused_reason: string | null;
+                };
             };
         };
     };
@@ -11079,6 +11947,3023 @@ export interface operations {
             };
         };
     };
+    appSignUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                    /** @example correct horse battery staple */
+                    password: string;
+                    /** @example Jane Doe */
+                    display_name?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The user, with tokens unless the Environment asks for more first */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token?: string;
+                        /** @enum {string} */
+                        token_type?: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in?: number;
+                        refresh_token?: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appLogin: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                    /** @example correct horse battery staple */
+                    password: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appSendSignInCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appSignInWithCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appRefresh: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A random key. A retry with the same cookie and key gets the same successor, and is not reuse. */
+                "idempotency-key"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    refresh_token: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appLogout: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    revoke_all?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appGetMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The profile */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        email: string | null;
+                        email_verified: boolean;
+                        display_name: string | null;
+                        avatar_url: string | null;
+                        /** @description How this session began: `email`, or a social provider */
+                        provider: string;
+                        /** Format: date-time */
+                        created_at: string;
+                        /** Format: date-time */
+                        last_sign_in_at: string | null;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appForgotPassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appResendVerification: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appVerifyEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email: string;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appResetPassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example alex@acme.com */
+                    email?: string;
+                    /** @example 012345 */
+                    code?: string;
+                    /** @example correct horse battery staple */
+                    new_password?: string;
+                    /** @description The mailed link's, in place of email and code */
+                    token?: string;
+                    /** @example correct horse battery staple */
+                    newPassword?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appStartSocialSignIn: {
+        parameters: {
+            query?: {
+                /** @description At an allowed origin */
+                redirect_to?: string;
+                code_challenge?: string;
+            };
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description See the Location header */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appExchangeSocialCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: string;
+                    code_verifier?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appSocialCallback: {
+        parameters: {
+            query?: {
+                code?: string;
+                state?: string;
+                error?: string;
+                /** @description Apple's, the first time */
+                user?: string;
+            };
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description See the Location header */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appPostedSocialCallback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": {
+                    code?: string;
+                    state?: string;
+                    error?: string;
+                    /** @description Apple's, the first time */
+                    user?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description See the Location header */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appAnswerWithTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                    remember_device?: boolean;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appAnswerWithRecoveryCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                    remember_device?: boolean;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appAnswerWithEmailCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                    remember_device?: boolean;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appSendEmailCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appGetChallengeOptions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description For `navigator.credentials.get` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appAnswerWithWebAuthn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description From the login response. Required */
+                    challenge_token?: string;
+                    remember_device?: boolean;
+                    /** @description The browser's `PublicKeyCredential`, as its `toJSON()` gives it */
+                    response: {
+                        id: string;
+                        response: {
+                            clientDataJSON: string;
+                            transports?: string[];
+                        } & {
+                            [key: string]: unknown;
+                        };
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Tokens */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        /** @enum {string} */
+                        token_type: "Bearer";
+                        /** @description Seconds until the access token expires */
+                        expires_in: number;
+                        refresh_token: string;
+                        user: {
+                            id: string;
+                            email: string | null;
+                            email_verified: boolean;
+                            display_name: string | null;
+                            avatar_url: string | null;
+                        };
+                        /** @description They must enrol a factor before `grace_expires_at` */
+                        mfa_enrollment_pending?: boolean;
+                        /** Format: date-time */
+                        grace_expires_at?: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appStartTotpEnrollment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        enrollment_token: string;
+                        otpauth_uri: string;
+                        manual_entry_key: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appFinishTotpEnrollment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    enrollment_token: string;
+                    label?: string;
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The new factor */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        factor: {
+                            id: string;
+                            /** @enum {string} */
+                            type: "totp" | "webauthn";
+                            label: string;
+                            /** Format: date-time */
+                            enrolled_at: string;
+                            /** Format: date-time */
+                            last_used_at: string | null;
+                        };
+                        /** @description With the first factor only, and shown this once */
+                        recovery_codes: string[] | null;
+                        recovery_codes_generation: number;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appStartWebAuthnEnrollment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description For `navigator.credentials.create` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        enrollment_token: string;
+                        /** @description WebAuthn's options, in their JSON form */
+                        options: {
+                            [key: string]: unknown;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appFinishWebAuthnEnrollment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    enrollment_token: string;
+                    label?: string;
+                    /** @description The browser's `PublicKeyCredential`, as its `toJSON()` gives it */
+                    response: {
+                        id: string;
+                        response: {
+                            clientDataJSON: string;
+                            transports?: string[];
+                        } & {
+                            [key: string]: unknown;
+                        };
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description The new factor */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        factor: {
+                            id: string;
+                            /** @enum {string} */
+                            type: "totp" | "webauthn";
+                            label: string;
+                            /** Format: date-time */
+                            enrolled_at: string;
+                            /** Format: date-time */
+                            last_used_at: string | null;
+                        };
+                        /** @description With the first factor only, and shown this once */
+                        recovery_codes: string[] | null;
+                        recovery_codes_generation: number;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appStepUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    factor: "totp" | "recovery_code";
+                    /** @example 012345 */
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description For the `X-Mfa-Step-Up-Token` header */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        step_up_token: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appGetStepUpOptions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description For `navigator.credentials.get` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        transit_token: string;
+                        /** @description WebAuthn's options, in their JSON form */
+                        options: {
+                            [key: string]: unknown;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appStepUpWithWebAuthn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    transit_token: string;
+                    /** @description The browser's `PublicKeyCredential`, as its `toJSON()` gives it */
+                    response: {
+                        id: string;
+                        response: {
+                            clientDataJSON: string;
+                            transports?: string[];
+                        } & {
+                            [key: string]: unknown;
+                        };
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description For the `X-Mfa-Step-Up-Token` header */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        step_up_token: string;
+                        /** Format: date-time */
+                        expires_at: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appListFactors: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Oldest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            id: string;
+                            /** @enum {string} */
+                            type: "totp" | "webauthn";
+                            label: string;
+                            /** Format: date-time */
+                            enrolled_at: string;
+                            /** Format: date-time */
+                            last_used_at: string | null;
+                        }[];
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appRemoveFactor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appRegenerateRecoveryCodes: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a step-up. Needed once you have a factor */
+                "x-mfa-step-up-token"?: string;
+            };
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Shown this once */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        recovery_codes: string[];
+                        recovery_codes_generation: number;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appListTrustedDevices: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Last seen first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            id: string;
+                            environment_id: string;
+                            /** @description The browser's user agent */
+                            label: string | null;
+                            ip_address: string;
+                            /** Format: date-time */
+                            created_at: string;
+                            /** Format: date-time */
+                            last_seen_at: string;
+                            /** Format: date-time */
+                            expires_at: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appForgetAllDevices: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appForgetDevice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @example app_demo */
+                app_id: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
+    appAdminGetConfig: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The settings */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        name: string;
+                        allowed_origins: string[];
+                        jwt_config: {
+                            accessTokenTtl: string;
+                            refreshTokenTtlDays: number;
+                        };
+                        paused: boolean;
+                        /** Format: date-time */
+                        paused_at: string | null;
+                        paused_reason: string | null;
+                        /** Format: date-time */
+                        created_at: string;
+                        /** Format: date-time */
+                        updated_at: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminSetOrigins: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    allowed_origins?: string[];
+                    allowedOrigins?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Changed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        app_id: string;
+                        allowed_origins: string[];
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminSetTokenLifetimes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @example 15m */
+                    accessTokenTtl?: string;
+                    refreshTokenTtlDays?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Changed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        app_id: string;
+                        jwt_config: {
+                            accessTokenTtl: string;
+                            refreshTokenTtlDays: number;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminSetPaused: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    paused: boolean;
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Changed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        app_id: string;
+                        paused: boolean;
+                        /** Format: date-time */
+                        paused_at: string | null;
+                        paused_reason: string | null;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminListProviders: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description By name */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        configs: {
+                            id: string;
+                            app_id: string;
+                            provider: string;
+                            client_id: string;
+                            redirect_uris: string[];
+                            scopes: string[];
+                            authorization_url: string;
+                            token_url: string;
+                            userinfo_url: string | null;
+                            enabled: boolean;
+                            trust_email: boolean;
+                            provider_metadata: {
+                                [key: string]: unknown;
+                            };
+                            /** Format: date-time */
+                            created_at: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminPutProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    client_id: string;
+                    client_secret?: string;
+                    redirect_uris?: string[];
+                    scopes?: string[];
+                    authorization_url?: string | null;
+                    token_url?: string | null;
+                    userinfo_url?: string | null;
+                    provider_metadata?: {
+                        [key: string]: unknown;
+                    };
+                    enabled?: boolean;
+                    /** @description Lets a custom provider's `email_verified` link. Needs `directory.manage` */
+                    trust_email?: boolean;
+                    /** @description One of google, github, discord, facebook, linkedin, microsoft, apple, x, or a name of your own */
+                    provider: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Saved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        /** @description The provider, without its secrets */
+                        config: {
+                            id: string;
+                            app_id: string;
+                            provider: string;
+                            client_id: string;
+                            redirect_uris: string[];
+                            scopes: string[];
+                            authorization_url: string;
+                            token_url: string;
+                            userinfo_url: string | null;
+                            enabled: boolean;
+                            trust_email: boolean;
+                            provider_metadata: {
+                                [key: string]: unknown;
+                            };
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminGetProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The provider, without its secrets */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        app_id: string;
+                        provider: string;
+                        client_id: string;
+                        redirect_uris: string[];
+                        scopes: string[];
+                        authorization_url: string;
+                        token_url: string;
+                        userinfo_url: string | null;
+                        enabled: boolean;
+                        trust_email: boolean;
+                        provider_metadata: {
+                            [key: string]: unknown;
+                        };
+                        /** Format: date-time */
+                        created_at: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminDeleteProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Removed */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        provider: string;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminUpdateProvider: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    client_id?: string;
+                    client_secret?: string;
+                    redirect_uris?: string[];
+                    scopes?: string[];
+                    authorization_url?: string | null;
+                    token_url?: string | null;
+                    userinfo_url?: string | null;
+                    provider_metadata?: {
+                        [key: string]: unknown;
+                    };
+                    enabled?: boolean;
+                    /** @description Lets a custom provider's `email_verified` link. Needs `directory.manage` */
+                    trust_email?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Saved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        message: string;
+                        /** @description The provider, without its secrets */
+                        config: {
+                            id: string;
+                            app_id: string;
+                            provider: string;
+                            client_id: string;
+                            redirect_uris: string[];
+                            scopes: string[];
+                            authorization_url: string;
+                            token_url: string;
+                            userinfo_url: string | null;
+                            enabled: boolean;
+                            trust_email: boolean;
+                            provider_metadata: {
+                                [key: string]: unknown;
+                            };
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appAdminListAuditLogs: {
+        parameters: {
+            query?: {
+                /** @description Matches the actor or the subject */
+                user_id?: string;
+                /** @description The same as `user_id` */
+                actor_id?: string;
+                event_type?: string;
+                from?: string;
+                to?: string;
+                /** @description 100 if left out */
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        logs: {
+                            id: string;
+                            app_id: string | null;
+                            category: string;
+                            event_type: string;
+                            action: string;
+                            resource_type: string | null;
+                            resource_id: string | null;
+                            actor_type: string;
+                            actor_id: string | null;
+                            event_data: {
+                                [key: string]: unknown;
+                            };
+                            ip_address: string | null;
+                            user_agent: string | null;
+                            success: boolean;
+                            error_message: string | null;
+                            correlation_id: string | null;
+                            /** Format: date-time */
+                            created_at: string;
+                        }[];
+                        total: number;
+                        limit: number;
+                        offset: number;
+                        nextOffset: number | null;
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appGate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description See the `X-Canopy-*` headers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appEnvironmentGate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+                environment_slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description See the `X-Canopy-*` headers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    appGetKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                app_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A JSON Web Key Set */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        keys: {
+                            kty: string;
+                            use: string;
+                            alg: string;
+                            kid: string;
+                            n: string;
+                            e: string;
+                        }[];
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FlatError"];
+                };
+            };
+        };
+    };
     identityGetKeys: {
         parameters: {
             query?: never;
@@ -11206,12 +15091,21 @@ export interface operations {
                 };
             };
             /** @description The request was refused, or failed */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CodedError"];
+                };
+            };
+            /** @description The request was refused, or failed */
             "4XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "application/json": components["schemas"]["FlatError"];
                 };
             };
             /** @description The request was refused, or failed */
@@ -11220,7 +15114,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "application/json": components["schemas"]["FlatError"];
                 };
             };
         };

@@ -1,5 +1,6 @@
 import { CanopyError } from '../error.js';
-import type { ErrorEnvelope, Unwrapped } from '../wire.js';
+import type { FlatError, Unwrapped } from '../wire.js';
+import { refusalIn } from './error-styles.js';
 
 function retryAfterOf({ headers }: Response): number | undefined {
   const header = headers.get('retry-after') ?? '';
@@ -16,22 +17,24 @@ export async function checked(response: Response): Promise<Response> {
   const { status, ok } = response;
   if (status === 204) return response;
   const text = await response.text();
-  let json: Partial<ErrorEnvelope> | null = null;
+  let json: Partial<FlatError> | null = null;
   try {
-    json = JSON.parse(text) as Partial<ErrorEnvelope> | null;
+    json = JSON.parse(text) as Partial<FlatError> | null;
   } catch {
     // A proxy's or a captive portal's page, which is reported below.
   }
   if (ok && json) return new Response(text, { status });
+  // The App API puts a due second factor as a refusal. It is a step of a sign-in, as at the other doors.
+  if (json?.mfa_challenge) return new Response(text);
 
   const options = { status, retryAfter: retryAfterOf(response) };
-  const error = json?.error;
-  if (error?.statusCode === status)
-    throw new CanopyError(error.code, error.message, { ...options, details: error.details });
-  throw new CanopyError(
-    'sdk.unexpected_response',
-    `The answer (HTTP ${status}) did not come from Canopy. Check baseUrl, and any proxy`,
-    options,
+  throw (
+    refusalIn(json, options) ??
+    new CanopyError(
+      'sdk.unexpected_response',
+      `The answer (HTTP ${status}) did not come from Canopy. Check baseUrl, and any proxy`,
+      options,
+    )
   );
 }
 
