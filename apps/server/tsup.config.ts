@@ -6,4 +6,5 @@ export default defineConfig({
   target: 'node20',
   sourcemap: true,
   clean: true,
+  onSuccess: 'node scripts/copy-web.mjs',
 });

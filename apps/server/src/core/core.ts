@@ -3,6 +3,7 @@ import { ApiKeyAdmin } from './api-keys/api-key-admin.js';
 import { ApiKeys } from './api-keys/api-keys.js';
 import { AuditLog } from './audit/audit-log.js';
 import { Audit } from './audit/audit.js';
+import { SignInCounts } from './audit/sign-in-counts.js';
 import { Sweeper } from './clean-up/sweeper.js';
 import { InviteAcceptance } from './invites/invite-acceptance.js';
 import { InviteAdmin } from './invites/invite-admin.js';
@@ -30,6 +31,12 @@ import { StepUp } from './mfa/step-up.js';
 import { Totp } from './mfa/totp.js';
 import { TrustedDevices } from './mfa/trusted-devices.js';
 import { WebAuthn } from './mfa/webauthn.js';
+import { BrowserSessions } from './oauth/browser-sessions.js';
+import { OAuthClientAdmin } from './oauth/client-admin.js';
+import { ClientSessions } from './oauth/client-sessions.js';
+import { OAuthClients } from './oauth/clients.js';
+import { OAuthLogout } from './oauth/logout.js';
+import { OAuthRecords } from './oauth/records.js';
 import { Idempotency } from './operators/idempotency.js';
 import { Operators } from './operators/operators.js';
 import { GuessBudget } from './passwords/guess-budget.js';
@@ -112,6 +119,8 @@ export function createCore(platform: Platform) {
     socialProviders: new SocialProviders(platform),
     socialLinks: new SocialLinks(platform),
     socialAttempts: new SocialAttempts(platform),
+    oauthRecords: new OAuthRecords(platform),
+    signInCounts: new SignInCounts(platform),
   };
   const basics = {
     ...records,
@@ -129,6 +138,7 @@ export function createCore(platform: Platform) {
     inviteReader: new InviteReader(records),
     inviteTerms: new InviteTerms(records),
     mailedCodes: new MailedCodes(records),
+    oauthClients: new OAuthClients(records),
     providerClient: new ProviderClient(records),
   };
   const steps = {
@@ -151,6 +161,8 @@ export function createCore(platform: Platform) {
     signIn: new SignIn(rules),
     challenges: new Challenges(rules),
     gate: new Gate(rules),
+    browserSessions: new BrowserSessions(rules),
+    oauthClientAdmin: new OAuthClientAdmin(rules),
     refresher: new Refresher(rules),
     ownSessions: new OwnSessions(rules),
     enrolment: new Enrolment(rules),
@@ -178,6 +190,8 @@ export function createCore(platform: Platform) {
   return {
     ...joining,
     codeSignIn: new CodeSignIn(joining),
+    clientSessions: new ClientSessions(flows),
+    oauthLogout: new OAuthLogout(flows),
     socialSignIn: new SocialSignIn({ ...joining, socialLinker: new SocialLinker(joining) }),
     passkeySignIn: new PasskeySignIn(flows),
     membershipAdmin: new MembershipAdmin(flows),

@@ -6,6 +6,7 @@ import { OutboxRow } from './mail/outbox.entity.js';
 import { Member } from './members/member.entity.js';
 import { Factor } from './mfa/factor.entity.js';
 import { TrustedDevice } from './mfa/trusted-device.entity.js';
+import { OAuthClient } from './oauth/client.entity.js';
 import { Membership } from './people/membership.entity.js';
 import { Person } from './people/person.entity.js';
 import { Session } from './sessions/session.entity.js';
@@ -29,6 +30,7 @@ export const ENTITIES: Entities = [
   Invite,
   Member,
   Membership,
+  OAuthClient,
   OutboxRow,
   Person,
   Session,

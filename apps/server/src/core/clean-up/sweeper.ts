@@ -36,6 +36,7 @@ export function sweepsFor({ auditRetentionDays }: Pick<Settings, 'auditRetention
     { table: 'mfa_email_codes', column: 'sent_at', keepSeconds: MFA_CHALLENGE.lifetimeSeconds },
     // Kept, so that whoever brings one late is told that it has expired.
     { table: 'mailed_codes', column: 'expires_at', keepSeconds: DAY },
+    { table: 'oauth_records', column: 'expires_at', keepSeconds: 0 },
     { table: 'social_attempts', column: 'expires_at', keepSeconds: 0 },
     { table: 'code_guesses', column: 'made_at', keepSeconds: CODE_BUDGET_SECONDS },
     { table: 'idempotent_answers', column: 'expires_at', keepSeconds: 0 },

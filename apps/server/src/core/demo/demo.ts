@@ -1,3 +1,4 @@
+import type { Database } from '../../platform/database/database.js';
 import { formatApiKey } from '../api-keys/api-keys.js';
 import type { Core } from '../core.js';
 import { parseEmail } from '../people/email.js';
@@ -37,6 +38,10 @@ export async function seedDemoIfEmpty(core: Core): Promise<boolean> {
       if (await isEmpty()) await seed(core, hashes);
     });
   }
+  return holdsDemo(db);
+}
+
+export async function holdsDemo(db: Database): Promise<boolean> {
   return (await db.query('SELECT 1 FROM installation WHERE is_demo')).length > 0;
 }
 

@@ -1,10 +1,11 @@
-import { conflict } from '../../platform/errors.js';
+import { conflict, notFound } from '../../platform/errors.js';
+import { isUuid } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { recipientOf } from '../mail/jobs.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { CodeBudget } from '../mfa/code-budget.js';
 import type { Factors } from '../mfa/factors.js';
-import { holdsAll, type TenantOperator } from '../operators/operator.js';
+import { confinementOf, holdsAll, type TenantOperator } from '../operators/operator.js';
 import type { GuessBudget } from '../passwords/guess-budget.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
 import { underPresentCaps } from '../sessions/lifetime.js';
@@ -111,6 +112,26 @@ export class CredentialAdmin {
     );
   }
 
+  async revokeSession(operator: TenantOperator, id: string, sessionId: string): Promise<void> {
+    const { identities, sessionStore } = this.parts;
+    const person = await identities.get(operator, id);
+    const session = isUuid(sessionId) ? await sessionStore.find(sessionId) : null;
+    const isInReach =
+      session?.personId === person.id &&
+      session.state !== 'revoked' &&
+      session.applicationId === operator.tenant.application.id &&
+      session.environmentId === (confinementOf(operator) ?? session.environmentId);
+    if (!isInReach) throw notFound('Session');
+
+    const event = {
+      action: 'identity.sessions_revoked' as const,
+      metadata: { session_id: sessionId },
+    };
+    await identities.change(operator, person, event, () =>
+      sessionStore.revokeWithBrowsers({ id: sessionId }),
+    );
+  }
+
   /** Everywhere if the operator may change the person, and otherwise in their own Application. */
   async revokeSessions(operator: TenantOperator, id: string): Promise<void> {
     const { identities, memberships, credentials, sessionStore } = this.parts;
@@ -120,13 +141,10 @@ export class CredentialAdmin {
       neededToChangePerson(operator, await memberships.of(found.id)),
     );
     const event = { action: 'identity.sessions_revoked' as const, metadata: { everywhere } };
-    await identities.change(operator, found, event, (person) =>
-      everywhere
-        ? credentials.signOutEverywhere(person)
-        : sessionStore.revoke({
-            personId: person.id,
-            applicationId: operator.tenant.application.id,
-          }),
-    );
+    await identities.change(operator, found, event, async (person) => {
+      const applicationId = operator.tenant.application.id;
+      if (everywhere) await credentials.signOutEverywhere(person);
+      else await sessionStore.revokeWithBrowsers({ personId: person.id, applicationId });
+    });
   }
 }

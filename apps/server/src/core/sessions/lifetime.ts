@@ -5,7 +5,7 @@ import type { Session } from './session.entity.js';
 
 function refreshTokenDays(door: Door, { application }: Tenant): number {
   if (door === 'app') return application.refreshTokenDays;
-  return door === 'portal' ? 30 : 180;
+  return door === 'portal' || door === 'hosted' ? 30 : 180;
 }
 
 export type SessionRules = Pick<
@@ -21,6 +21,7 @@ const PORTAL_RULES: SessionRules = {
 
 /** An Environment's settings are for its identities. They never loosen a portal user's session. */
 export function sessionRules(door: Door, { environment }: Tenant): SessionRules {
+  if (door === 'hosted') return { ...environment.settings, cookieSameSite: 'lax' };
   return door === 'portal' ? PORTAL_RULES : environment.settings;
 }
 

@@ -71,7 +71,7 @@ export class OwnSessions {
     if (!session || !tenant) throw notFound('Session');
 
     await db.transaction(async () => {
-      await sessionStore.revoke({ id: session.id });
+      await sessionStore.revokeWithBrowsers({ id: session.id });
       await this.record('session.revoked', { ...principal, tenant }, session.id);
     });
   }

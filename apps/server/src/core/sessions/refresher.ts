@@ -23,6 +23,8 @@ export interface RefreshRequest {
   door: Door;
   token: string | undefined;
   idempotencyKey: string | undefined;
+  /** The OAuth client that asks. Any other's token is unknown to it. */
+  clientId?: string;
   /** Set where the route names an Application. Any other's token is unknown there, and a dead one is audited. */
   at?: Tenant;
 }
@@ -62,13 +64,16 @@ export class Refresher {
   constructor(private readonly parts: Parts) {}
 
   async refresh(
-    { door, token, idempotencyKey, at }: RefreshRequest,
+    { door, token, idempotencyKey, clientId, at }: RefreshRequest,
     caller: Caller,
   ): Promise<Grant> {
     const { sessionStore, people, tenancy, origins, keyring } = this.parts;
     // A bad MAC must not revoke: the session id is public, in every access token.
     const found = await sessionStore.findByToken(door, token);
-    if (!found || (at && found.session.applicationId !== at.application.id)) {
+    if (
+      found?.session.clientId !== (clientId ?? null) ||
+      (at && found.session.applicationId !== at.application.id)
+    ) {
       const actor = { type: 'anonymous', id: null, label: null } as const;
       throw await this.refusal(at && { scope: tenantScope(at), actor, caller });
     }
@@ -131,7 +136,10 @@ export class Refresher {
       at: now,
       expiresAt,
       accessExpiresAt: access.expiresAt,
-      caller,
+      // A client's backend refreshes, and the list should go on showing the person's browser.
+      caller: session.clientId
+        ? { address: session.ipAddress, userAgent: session.userAgent }
+        : caller,
     };
     if (!(await sessionStore.rotate(session, rotation))) return null;
     return this.grant(refresh, access, secondsBetween(now, expiresAt));
@@ -159,6 +167,8 @@ export class Refresher {
     const { session, presented } = refresh;
     await this.parts.db.transaction(async () => {
       await this.parts.sessionStore.revoke({ id: session.id });
+      // Whoever stole a browser's cookie may have signed in to clients with it.
+      if (session.door === 'hosted') await this.parts.sessionStore.revoke({ parentId: session.id });
       await this.record('auth.refresh_token_reused', refresh, {
         reason: 'refresh_token_reuse',
         presented_generation: presented.generation,

@@ -1,7 +1,6 @@
-import { MoreThan } from 'typeorm';
+import { In, MoreThan, Not } from 'typeorm';
 import { LIVE_FOR_MS } from '../../platform/fast-state/fast-state.js';
 import type { Platform } from '../../platform/platform.js';
-import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import { isGenuine, parseRefreshToken } from './refresh-token.js';
@@ -13,6 +12,7 @@ const MARKS_PER_BATCH = 1000;
 /** Selects sessions by all the fields that are given. */
 export type SessionFilter = (
   | { id: string }
+  | { parentId: string }
   | { personId: string }
   | { accountId: string }
   | { applicationId: string }
@@ -22,6 +22,8 @@ export type SessionFilter = (
     Pick<Session, 'id' | 'personId' | 'accountId' | 'applicationId' | 'environmentId' | 'door'>
   > & {
     exceptId?: string;
+    parentId?: string;
+    clientId?: string;
   };
 
 export interface Rotation {
@@ -29,7 +31,7 @@ export interface Rotation {
   at: Date;
   expiresAt: Date;
   accessExpiresAt: Date;
-  caller: Caller;
+  caller: { address: string | null; userAgent: string | null };
 }
 
 /** Every change of a session's state, each as one conditional statement, and its cached lineage. */
@@ -52,12 +54,24 @@ export class SessionStore {
     return { session, generation: token.generation };
   }
 
-  listLive(where: { personId: string; applicationId?: string }): Promise<Session[]> {
-    return this.parts.db.manager.find(Session, {
+  /** A browser's session at the hosted pages is not listed beside the clients' that stand for it. */
+  async listLive(where: { personId: string; applicationId?: string }): Promise<Session[]> {
+    const sessions = await this.parts.db.manager.find(Session, {
       where: { ...where, state: 'live', expiresAt: MoreThan(this.parts.clock.now()) },
       order: { rotatedAt: 'DESC', id: 'DESC' },
       take: MAX_LISTED,
     });
+    const parents = new Set(sessions.map(({ parentId }) => parentId));
+    return sessions.filter(({ id }) => !parents.has(id));
+  }
+
+  /** True if it is still live, and as strong as it was, which it then stays until the transaction ends. */
+  async hold({ id, mfa }: Session): Promise<boolean> {
+    const rows = await this.parts.db.query(
+      `SELECT 1 FROM sessions WHERE id = $1 AND state = 'live' AND mfa = $2 FOR SHARE`,
+      [id, mfa],
+    );
+    return rows.length > 0;
   }
 
   async insert(session: Session): Promise<void> {
@@ -125,20 +139,55 @@ export class SessionStore {
     );
   }
 
-  /** False if it had ended already. */
+  /** Also closes the sessions that clients got from it. False if it had ended already. */
   async close(id: string): Promise<boolean> {
-    const rows = await this.parts.db.query(
-      `UPDATE sessions SET state = 'closed', expires_at = access_expires_at
-       WHERE id = $1 AND state = 'live' RETURNING 1`,
-      [id],
-    );
-    return rows.length > 0;
+    const close = (column: 'id' | 'parent_id'): Promise<{ door: Door }[]> =>
+      this.parts.db.query(
+        `UPDATE sessions SET state = 'closed', expires_at = access_expires_at
+         WHERE ${column} = $1 AND state = 'live' RETURNING door`,
+        [id],
+      );
+    const [closed] = await close('id');
+    // A statement of its own, which sees a client's session that the first had to wait for.
+    if (closed?.door === 'hosted') await close('parent_id');
+    return closed !== undefined;
+  }
+
+  /** Also signs out each browser that is behind one of them, with all its clients. It would just sign in again. */
+  revokeWithBrowsers(
+    filter: { id: string } | { personId: string; applicationId: string },
+  ): Promise<void> {
+    const { db } = this.parts;
+    return db.transaction(async () => {
+      const hosted = await db.manager.findBy(Session, {
+        ...filter,
+        door: In(['hosted', 'oauth']),
+        state: Not('revoked'),
+      });
+      for (const id of [
+        ...new Set(hosted.map((session) => session.parentId ?? session.id)),
+      ].sort()) {
+        await this.revoke({ id });
+        await this.revoke({ parentId: id });
+      }
+      await this.revoke(filter);
+    });
   }
 
   /** Revokes the sessions, tells the status feed, and gives the number of those that were live. */
   async revoke(filter: SessionFilter): Promise<number> {
     const { db, fastState, clock } = this.parts;
-    const { id, personId, accountId, applicationId, environmentId, door, exceptId } = filter;
+    const {
+      id,
+      personId,
+      accountId,
+      applicationId,
+      environmentId,
+      door,
+      exceptId,
+      parentId,
+      clientId,
+    } = filter;
     const revoked = await db.query<{ id: string; wasLive: boolean }>(
       `WITH chosen AS (
          SELECT id, state = 'live' AND expires_at > $8 AS was_live FROM sessions
@@ -146,6 +195,7 @@ export class SessionStore {
            AND ($1::uuid IS NULL OR id = $1) AND ($2::uuid IS NULL OR person_id = $2)
            AND ($3::uuid IS NULL OR account_id = $3) AND ($4::text IS NULL OR application_id = $4)
            AND ($5::uuid IS NULL OR environment_id = $5) AND ($6::text IS NULL OR door = $6)
+           AND ($9::uuid IS NULL OR parent_id = $9) AND ($10::text IS NULL OR client_id = $10)
            AND id IS DISTINCT FROM $7
          ORDER BY id FOR UPDATE
        ), revoked AS (
@@ -156,7 +206,18 @@ export class SessionStore {
          SELECT id, application_id, access_expires_at FROM revoked
        )
        SELECT id, was_live FROM revoked`,
-      [id, personId, accountId, applicationId, environmentId, door, exceptId, clock.now()],
+      [
+        id,
+        personId,
+        accountId,
+        applicationId,
+        environmentId,
+        door,
+        exceptId,
+        clock.now(),
+        parentId,
+        clientId,
+      ],
     );
     await db.afterCommit(async () => {
       for (let start = 0; start < revoked.length; start += MARKS_PER_BATCH) {

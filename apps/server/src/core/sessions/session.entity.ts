@@ -22,6 +22,10 @@ export class Session {
   @Column('text') applicationId!: string;
   @Column('uuid') environmentId!: string;
   @Column('text') door!: Door;
+  /** For an OAuth client's session: the client, what it was granted, and the browser's session that it came from. */
+  @Column('text', { nullable: true }) clientId!: string | null;
+  @Column('text', { array: true }) scopes!: string[];
+  @Column('uuid', { nullable: true }) parentId!: string | null;
   @Column('text') state!: SessionState;
   /** Which refresh token is the current one. */
   @Column('integer') generation!: number;

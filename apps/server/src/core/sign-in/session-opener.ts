@@ -30,6 +30,14 @@ export interface Entry {
   spend?: () => Promise<void>;
 }
 
+/** What makes a session an OAuth client's. */
+export interface Delegation {
+  id: string;
+  parent: Session;
+  clientId: string;
+  scopes: string[];
+}
+
 interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
   sessionStore: SessionStore;
   accessTokens: AccessTokens;
@@ -43,18 +51,21 @@ interface Parts extends Pick<Platform, 'db' | 'keyring' | 'clock'> {
 export class SessionOpener {
   constructor(private readonly parts: Parts) {}
 
-  async open(entry: Entry, mfa: SessionMfa): Promise<Grant> {
+  async open(entry: Entry, mfa: SessionMfa, delegation?: Delegation): Promise<Grant> {
     const { db, keyring, clock, accessTokens } = this.parts;
     const { person, tenant, proof, caller } = entry;
     const now = clock.now();
     const { door, amr, includePermissions } = proof;
+    const parent = delegation?.parent;
     const start = {
-      id: newId(),
+      id: delegation?.id ?? newId(),
+      clientId: delegation?.clientId ?? null,
       personId: person.id,
       door,
       amr,
       includePermissions,
-      createdAt: now,
+      // A cap on a session's age counts from the sign-in.
+      createdAt: parent?.createdAt ?? now,
     };
     const access = await accessTokens.issue(start, tenant, person);
     const session: Session = {
@@ -68,8 +79,10 @@ export class SessionOpener {
       generation: 0,
       salt: randomBytes(16),
       retryKeyHash: null,
-      ipAddress: caller.address,
-      userAgent: caller.userAgent,
+      parentId: parent?.id ?? null,
+      scopes: delegation?.scopes ?? [],
+      ipAddress: parent ? parent.ipAddress : caller.address,
+      userAgent: parent ? parent.userAgent : caller.userAgent,
       rotatedAt: now,
       expiresAt: refreshExpiry(start, tenant, now),
       accessExpiresAt: access.expiresAt,
@@ -96,8 +109,10 @@ export class SessionOpener {
       throw new CanopyError('auth.no_application_access');
 
     await sessionStore.insert(session);
-    await guessBudget.rememberAddress(person, caller);
-    await audit.record('auth.login', {
+    // A client's session comes from a sign-in that is on record already, and its caller is not the person.
+    const { clientId } = session;
+    if (!clientId) await guessBudget.rememberAddress(person, caller);
+    await audit.record(clientId ? 'auth.client_authorized' : 'auth.login', {
       scope: tenantScope(tenant),
       actor: personActor(proof.door, person),
       resource: { type: 'session', id: session.id },
@@ -106,6 +121,7 @@ export class SessionOpener {
         method: proof.method,
         provider: proof.provider,
         amr: proof.amr,
+        client_id: clientId ?? undefined,
       },
       caller,
     });

@@ -21,11 +21,16 @@ export class Origins {
     origin: string | undefined,
   ): boolean {
     if (door === 'portal') return this.allowsPortal(origin);
+    if (door === 'hosted') return origin === undefined || this.isOwn(origin);
     return (
       origin === undefined ||
       this.passesEverywhere(origin) ||
       application.allowedOrigins.includes(origin)
     );
+  }
+
+  isOwn(origin: string): boolean {
+    return origin === this.own;
   }
 
   allowsPortal(origin: string | undefined): boolean {
@@ -69,6 +74,10 @@ export class Origins {
 }
 
 export function originNotAllowed(door: Door): CanopyError {
+  if (door === 'hosted')
+    return new CanopyError('auth.origin_not_allowed', {
+      message: 'Only the hosted pages may call this',
+    });
   const list = door === 'portal' ? 'CANOPY_PORTAL_ORIGINS' : "the Application's allowed_origins";
   return new CanopyError('auth.origin_not_allowed', { message: `This origin is not in ${list}` });
 }

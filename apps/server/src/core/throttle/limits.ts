@@ -6,6 +6,8 @@ export interface Limit {
   seconds: number;
   /** Counts successes even with `CANOPY_THROTTLE=failures`, because a success sends mail. */
   sendsMail?: true;
+  /** Never counts successes, because one address is a backend that speaks for all its users. */
+  failuresOnly?: true;
 }
 
 /** Each is counted per route and per address (at the App API, per Application too), unless its comment says otherwise. */
@@ -25,6 +27,9 @@ export const LIMITS = {
   enrol: { max: 20, seconds: 15 * MINUTE },
   // A sign-in page asks for these as it loads, to offer passkeys in the email field.
   passkeyOptions: { max: 60, seconds: 15 * MINUTE },
+  readLink: { max: 60, seconds: 15 * MINUTE },
+  authorize: { max: 120, seconds: MINUTE },
+  backChannel: { max: 600, seconds: MINUTE, failuresOnly: true },
   appLogin: { max: 10, seconds: 15 * MINUTE },
   appRefresh: { max: 20, seconds: 15 * MINUTE },
   social: { max: 30, seconds: 15 * MINUTE },

@@ -30,7 +30,7 @@ export class Throttle {
   }
 
   refundsSuccess(limit: Limit): boolean {
-    return this.parts.settings.throttle === 'failures' && !limit.sendsMail;
+    return limit.failuresOnly ?? (this.parts.settings.throttle === 'failures' && !limit.sendsMail);
   }
 
   async usage(key: string, limit: Limit): Promise<{ count: number; fullUntil: Date | null }> {

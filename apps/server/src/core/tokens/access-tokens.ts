@@ -1,8 +1,7 @@
-import { decodeJwt, errors, jwtVerify, SignJWT, type CryptoKey } from 'jose';
+import { decodeJwt, errors, jwtVerify, SignJWT } from 'jose';
 import { randomUUID } from 'node:crypto';
 import { MINUTE } from '../../platform/clock.js';
 import type { Platform } from '../../platform/platform.js';
-import type { Door } from '../door.js';
 import type { Members } from '../members/members.js';
 import type { Person } from '../people/person.entity.js';
 import type { Session } from '../sessions/session.entity.js';
@@ -21,7 +20,10 @@ export interface AccessToken {
 
 /** Who a valid access token speaks for. */
 export interface Bearer {
-  door: Door;
+  /** Hosted Login's access tokens are the Direct API's. */
+  door: 'direct' | 'portal' | 'app';
+  issuedAt: Date;
+  expiresAt: Date;
   personId: string;
   sessionId: string;
   accountId: string;
@@ -43,6 +45,7 @@ interface Claims {
   environment_slug: string;
   environment_default: boolean;
   permissions?: readonly string[];
+  aud?: string;
   app_id?: string;
   email?: string | null;
   email_verified?: boolean;
@@ -52,7 +55,7 @@ function typeOf(issuer: Issuer): Claims['type'] {
   return issuer === 'portal' ? 'user' : 'identity';
 }
 
-function doorOf(issuer: Issuer): Door {
+function doorOf(issuer: Issuer): Bearer['door'] {
   if (issuer === 'portal') return 'portal';
   return issuer === 'identity' ? 'direct' : 'app';
 }
@@ -66,7 +69,7 @@ export class AccessTokens {
   ) {}
 
   async issue(
-    session: Pick<Session, 'id' | 'door' | 'personId' | 'amr' | 'includePermissions'>,
+    session: Pick<Session, 'id' | 'door' | 'personId' | 'amr' | 'includePermissions' | 'clientId'>,
     { account, application, environment }: Tenant,
     person: Person,
   ): Promise<AccessToken> {
@@ -84,6 +87,7 @@ export class AccessTokens {
       environment_id: environment.id,
       environment_slug: environment.slug,
       environment_default: environment.isDefault,
+      aud: session.clientId ?? undefined,
       ...(session.door === 'app' && {
         app_id: application.id,
         email: person.email,
@@ -117,14 +121,20 @@ export class AccessTokens {
       const issuer = parseIssuerUrl(settings.publicUrl, iss);
       if (!issuer) return null;
 
-      const { payload } = await jwtVerify<Claims>(token, ({ kid }) => this.publicKey(issuer, kid), {
-        algorithms: [ALGORITHM],
-        requiredClaims: ['exp', 'sub', 'sid'],
-        currentDate: clock.now(),
-      });
+      const { payload } = await jwtVerify<Claims>(
+        token,
+        ({ kid }) => this.parts.signingKeys.publicKey(issuer, kid),
+        {
+          algorithms: [ALGORITHM],
+          requiredClaims: ['exp', 'sub', 'sid'],
+          currentDate: clock.now(),
+        },
+      );
       if (payload.type !== typeOf(issuer)) return null;
       return {
         door: doorOf(issuer),
+        issuedAt: new Date((payload.iat ?? 0) * 1000),
+        expiresAt: new Date((payload.exp ?? 0) * 1000),
         amr: payload.amr,
         personId: payload.sub,
         sessionId: payload.sid,
@@ -137,13 +147,5 @@ export class AccessTokens {
       if (error instanceof errors.JOSEError) return null;
       throw error;
     }
-  }
-
-  private async publicKey(issuer: Issuer, kid: string | undefined): Promise<CryptoKey> {
-    const key = (await this.parts.signingKeys.all(issuer)).find(
-      (candidate) => candidate.kid === kid,
-    );
-    if (!key) throw new errors.JWKSNoMatchingKey();
-    return key.publicKey;
   }
 }

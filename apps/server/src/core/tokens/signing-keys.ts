@@ -1,5 +1,6 @@
 import {
   calculateJwkThumbprint,
+  errors,
   exportJWK,
   exportPKCS8,
   generateKeyPair,
@@ -60,6 +61,12 @@ export class SigningKeys {
     return this.all(issuer);
   }
 
+  async publicKey(issuer: Issuer, kid: string | undefined): Promise<CryptoKey> {
+    const key = (await this.all(issuer)).find((candidate) => candidate.kid === kid);
+    if (!key) throw new errors.JWKSNoMatchingKey();
+    return key.publicKey;
+  }
+
   async drop(issuer: Issuer): Promise<void> {
     await this.parts.db.manager.delete(SigningKeyRow, { issuer });
   }
@@ -101,7 +108,8 @@ export class SigningKeys {
       kid,
       publicJwk,
       publicKey: await importJWK(publicJwk, ALGORITHM),
-      privateKey: await importPKCS8(pem, ALGORITHM),
+      // oidc-provider takes its keys as JWKs.
+      privateKey: await importPKCS8(pem, ALGORITHM, { extractable: true }),
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { Message } from '../../platform/smtp.js';
-import { markup, type Markup } from '../pages/html.js';
+import { markup, type Markup } from './html.js';
 
 /** A mail's link stands alone on its line. Any other address in it is someone's text, and stays text. */
 function withLinks(text: string): Markup[] {

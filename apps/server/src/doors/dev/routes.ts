@@ -2,8 +2,8 @@ import Type from 'typebox';
 import type { Core } from '../../core/core.js';
 import { noContent, type Routes } from '../http/routes.js';
 import { EmailInput } from '../http/schemas.js';
-import { sendPage } from '../pages/html.js';
 import { localOnly } from './guard.js';
+import { sendPage } from './html.js';
 import { inboxContent } from './inbox-page.js';
 
 /** Only `canopy dev` has these. They are left out of the OpenAPI document, which describes production. */

@@ -1,9 +1,10 @@
 import type { Core } from '../../core/core.js';
+import type { IdentityDoor } from '../../core/door.js';
 import { originNotAllowed } from '../../core/tenancy/origins.js';
 import type { CorsRule } from '../http/cors.js';
 import type { Routes } from '../http/routes.js';
 import { mountMfa } from '../mfa/mount.js';
-import { bearerGuards, type CookieDoor } from '../shared/cookie-door.js';
+import { bearerGuards, type IdentityCookieDoor } from '../shared/cookie-door.js';
 import { DoorCookie, type CookiePlace } from '../shared/cookies.js';
 import { inviteRoutes } from '../shared/invite-routes.js';
 import { profileRoutes } from '../shared/profile-routes.js';
@@ -25,15 +26,18 @@ export function directCors({ origins }: Core): CorsRule {
   };
 }
 
-/** The Direct API: identities sign in from the team's own form. */
-export async function directDoor(app: Routes, core: Core): Promise<void> {
-  const place: CookiePlace = { door: 'direct', path: PREFIX, named: true };
-  const door: CookieDoor = {
-    door: 'direct',
+/** The hosted pages use this API too, at another path and with cookies of their own. */
+export function identityDoor(
+  core: Core,
+  place: CookiePlace & { door: IdentityDoor },
+  refreshCookie: string,
+): IdentityCookieDoor {
+  const door: IdentityCookieDoor = {
+    door: place.door,
     tag: 'Direct API',
     idPrefix: 'identity',
     cookies: {
-      refresh: new DoorCookie('ca_identity_refresh_token', place, core.settings),
+      refresh: new DoorCookie(refreshCookie, place, core.settings),
       preAuth: new DoorCookie('ca_identity_preauth', place, core.settings),
       device: new DoorCookie('ca_trusted_device', place, core.settings),
     },
@@ -41,17 +45,26 @@ export async function directDoor(app: Routes, core: Core): Promise<void> {
     login: { schema: LoginResponse, present: (step, reply) => presentLogin(door, step, reply) },
     guards: bearerGuards('direct', core),
   };
+  return door;
+}
 
-  await app.register(
-    async (routes: Routes) => {
-      signInRoutes(routes, core, door);
-      profileRoutes(routes, core, door);
-      signUpRoutes(routes, core, door);
-      passwordRoutes(routes, core, door);
-      inviteRoutes(routes, core, door);
-      passkeyRoutes(routes, core, door);
-      await mountMfa(routes, core, door);
-    },
-    { prefix: PREFIX },
-  );
+export async function identityRoutesOf(
+  app: Routes,
+  core: Core,
+  door: IdentityCookieDoor,
+): Promise<void> {
+  signInRoutes(app, core, door);
+  profileRoutes(app, core, door);
+  signUpRoutes(app, core, door);
+  passwordRoutes(app, core, door);
+  inviteRoutes(app, core, door);
+  passkeyRoutes(app, core, door);
+  await mountMfa(app, core, door);
+}
+
+/** The Direct API: identities sign in from the team's own form. */
+export async function directDoor(app: Routes, core: Core): Promise<void> {
+  const place = { door: 'direct', path: PREFIX, named: true } as const;
+  const door = identityDoor(core, place, 'ca_identity_refresh_token');
+  await app.register((routes: Routes) => identityRoutesOf(routes, core, door), { prefix: PREFIX });
 }

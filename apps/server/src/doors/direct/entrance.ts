@@ -5,6 +5,7 @@ import type { IdentityEntrance } from '../../core/tenancy/tenant.js';
 import { CanopyError } from '../../platform/errors.js';
 import { bearerTokenOf, createGuard, type Guard } from '../http/guard.js';
 import { Slug } from '../http/schemas.js';
+import type { IdentityCookieDoor } from '../shared/cookie-door.js';
 
 /** The fields by which a public route says where it is meant. */
 export const EntranceFields = Type.Object({
@@ -33,9 +34,10 @@ export function namesOf(body: Static<typeof EntranceFields>): EntranceNames {
 
 export function entranceOf(
   { tenancy }: Core,
+  { door }: IdentityCookieDoor,
   body: Static<typeof EntranceFields>,
 ): Promise<IdentityEntrance> {
-  return tenancy.identityEntrance('direct', namesOf(body));
+  return tenancy.identityEntrance(door, namesOf(body));
 }
 
 /** Turns away an identity who is signed in. A stale, mangled or logged-out token is as good as none. */

@@ -4,12 +4,12 @@ import { LIMITS } from '../../core/throttle/limits.js';
 import type { Routes } from '../http/routes.js';
 import { Data, TokenInput } from '../http/schemas.js';
 import { CredentialInput, TransitOptions } from '../mfa/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { IdentityCookieDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import { EntranceFields, namesOf, signedOutGuard } from './entrance.js';
 import { LoginResponse, presentLogin } from './login-response.js';
 
-export function passkeyRoutes(app: Routes, core: Core, door: CookieDoor): void {
+export function passkeyRoutes(app: Routes, core: Core, door: IdentityCookieDoor): void {
   const guard = signedOutGuard(core);
 
   app.post(
@@ -24,7 +24,7 @@ export function passkeyRoutes(app: Routes, core: Core, door: CookieDoor): void {
     },
     async ({ body, caller }) => {
       const { transitToken, options } = await core.passkeySignIn.start(
-        'direct',
+        door.door,
         namesOf(body),
         caller,
       );
@@ -48,7 +48,7 @@ export function passkeyRoutes(app: Routes, core: Core, door: CookieDoor): void {
       const answer = { transitToken, response, deviceCookie: door.cookies.device.read(request) };
       return presentLogin(
         door,
-        await core.passkeySignIn.finish('direct', answer, request.caller),
+        await core.passkeySignIn.finish(door.door, answer, request.caller),
         reply,
       );
     },

@@ -3,7 +3,7 @@ import type { Core } from '../../core/core.js';
 import { LIMITS } from '../../core/throttle/limits.js';
 import type { Routes } from '../http/routes.js';
 import { Data, EmailInput, IdInput, Message, PasswordInput, Slug } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { IdentityCookieDoor } from '../shared/cookie-door.js';
 import { refreshByCookie, selectByCookie } from '../shared/cookie-steps.js';
 import { operation } from '../shared/operation.js';
 import { IdempotencyKey, presentTokens, Tokens } from '../shared/tokens.js';
@@ -18,7 +18,7 @@ export const SessionHeader = Type.Object({
   ),
 });
 
-export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
+export function signInRoutes(app: Routes, core: Core, door: IdentityCookieDoor): void {
   const { signIn, ownSessions } = core;
   const { cookies, guards } = door;
 
@@ -44,7 +44,7 @@ export function signInRoutes(app: Routes, core: Core, door: CookieDoor): void {
         password: body.password,
         deviceCookie: cookies.device.read(request),
       };
-      const step = await signIn.withPassword(await entranceOf(core, body), input, caller);
+      const step = await signIn.withPassword(await entranceOf(core, door, body), input, caller);
       return presentLogin(door, step, reply);
     },
   );

@@ -10,13 +10,13 @@ import {
   Slug,
   TokenInput,
 } from '../http/schemas.js';
-import type { CookieDoor } from '../shared/cookie-door.js';
+import type { IdentityCookieDoor } from '../shared/cookie-door.js';
 import { operation } from '../shared/operation.js';
 import { EMAIL_VERIFIED, LINK_REQUESTS } from '../shared/recovery-routes.js';
 import { EntranceFields, entranceOf, signedOutGuard } from './entrance.js';
 
 /** Signing up, and the mailed links that prove an address. */
-export function signUpRoutes(app: Routes, core: Core, door: CookieDoor): void {
+export function signUpRoutes(app: Routes, core: Core, door: IdentityCookieDoor): void {
   app.post(
     '/register',
     {
@@ -39,7 +39,7 @@ export function signUpRoutes(app: Routes, core: Core, door: CookieDoor): void {
     async ({ body, caller }, reply) => {
       const { email, password, first_name: firstName, last_name: lastName } = body;
       await core.signUp.withPassword(
-        await entranceOf(core, body),
+        await entranceOf(core, door, body),
         { email, password, firstName, lastName },
         caller,
       );
@@ -73,7 +73,12 @@ export function signUpRoutes(app: Routes, core: Core, door: CookieDoor): void {
       path,
       { schema, config: { guard: 'public', throttle: LIMITS.requestLink } },
       async ({ body, caller }) => {
-        await core.linkRequests.request(kind, await entranceOf(core, body), body.email, caller);
+        await core.linkRequests.request(
+          kind,
+          await entranceOf(core, door, body),
+          body.email,
+          caller,
+        );
         return { data: { message } };
       },
     );

@@ -145,6 +145,32 @@ export function credentialRoutes(app: Routes, core: Core, { api: mount }: Mounts
     }),
   );
 
+  const revoker = mount.guard('identity.manage');
+  app.delete(
+    `${base}/sessions/:sessionId`,
+    {
+      schema: {
+        ...operation(
+          mount,
+          'RevokeSession',
+          "Revoke one of an identity's sessions in this Application",
+        ),
+        params: Type.Object({ ...IdParams.properties, sessionId: Type.String() }),
+        response: { 204: NoContent },
+      },
+      config: { guard: revoker },
+    },
+    (request, reply) =>
+      noContent(
+        reply,
+        credentialAdmin.revokeSession(
+          revoker.of(request),
+          request.params.id,
+          request.params.sessionId,
+        ),
+      ),
+  );
+
   app.get(
     `${base}/auth-state`,
     {

@@ -14,6 +14,8 @@ import { mailRoutes } from './mail-routes.js';
 import { memberRoutes } from './member-routes.js';
 import { mfaRoutes } from './mfa-routes.js';
 import { createMounts } from './mounts.js';
+import { oauthClientRoutes } from './oauth-client-routes.js';
+import { statisticsRoutes } from './statistics-routes.js';
 
 /** Management: an Account under /portal/v1 for its members, and an Application under /api/v1 for keys too. */
 export async function managementDoor(app: Routes, core: Core): Promise<void> {
@@ -24,6 +26,7 @@ export async function managementDoor(app: Routes, core: Core): Promise<void> {
     applicationRoutes(routes, core, mounts);
     environmentRoutes(routes, core, mounts);
     apiKeyRoutes(routes, core, mounts.environment);
+    oauthClientRoutes(routes, core, mounts);
     identityRoutes(routes, core, mounts.account);
     directoryRoutes(routes, core, mounts);
     memberRoutes(routes, core, mounts);
@@ -36,6 +39,7 @@ export async function managementDoor(app: Routes, core: Core): Promise<void> {
     identityInviteRoutes(routes, core, mounts);
     apiKeyRoutes(routes, core, mounts.api);
     auditRoutes(routes, core, mounts);
+    statisticsRoutes(routes, core, mounts);
     mailRoutes(routes, core, mounts);
   });
 }

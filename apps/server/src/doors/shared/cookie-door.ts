@@ -1,14 +1,15 @@
 import type { FastifyRequest } from 'fastify';
 import type { TObject } from 'typebox';
 import type { Core } from '../../core/core.js';
-import type { Door } from '../../core/door.js';
+import type { Door, IdentityDoor } from '../../core/door.js';
 import type { LivePrincipal, Principal } from '../../core/sessions/authenticator.js';
+import type { Bearer } from '../../core/tokens/access-tokens.js';
 import { bearerTokenOf, createGuard, type Guard, type SecurityScheme } from '../http/guard.js';
 import type { DoorCookie } from './cookies.js';
 import type { LoginStyle } from './login-steps.js';
 import type { Naming } from './operation.js';
 
-const SCHEMES: Record<Door, SecurityScheme> = {
+const SCHEMES: Record<Bearer['door'], SecurityScheme> = {
   direct: 'identityBearer',
   portal: 'portalBearer',
   app: 'appBearer',
@@ -38,7 +39,7 @@ export interface BearerGuards {
 }
 
 export function bearerGuards(
-  door: Door,
+  door: Bearer['door'],
   { authenticator }: Core,
   applicationIdOf?: MfaDoor['applicationIdOf'],
 ): BearerGuards {
@@ -57,3 +58,5 @@ export function bearerGuards(
     ),
   };
 }
+
+export type IdentityCookieDoor = CookieDoor & { door: IdentityDoor };

@@ -40,7 +40,7 @@ export function profileRoutes(app: Routes, { ownSessions }: Core, door: CookieDo
       return {
         items: sessions.map((session) => ({
           ...presentSession(session),
-          current: session.id === principal.sessionId,
+          current: [session.id, session.parentId].includes(principal.sessionId),
         })),
       };
     },

@@ -5,6 +5,7 @@ import { Nullable, Timestamp } from '../http/schemas.js';
 export const SessionView = Type.Object({
   id: Type.String(),
   application_id: Type.String(),
+  client_id: Nullable(Type.String({ description: 'The OAuth client that holds it, if one does' })),
   ip_address: Nullable(Type.String()),
   user_agent: Nullable(Type.String()),
   created_at: Timestamp,
@@ -16,6 +17,7 @@ export function presentSession(session: Session): Static<typeof SessionView> {
   return {
     id: session.id,
     application_id: session.applicationId,
+    client_id: session.clientId,
     ip_address: session.ipAddress,
     user_agent: session.userAgent,
     created_at: session.createdAt.toISOString(),

@@ -3,7 +3,8 @@ import { sessions } from './002-sessions.js';
 import { management } from './003-management.js';
 import { mfa } from './004-mfa.js';
 import { appApi } from './005-app-api.js';
+import { hostedLogin } from './006-hosted-login.js';
 import type { Migration } from './sql-migration.js';
 
 /** A released migration is never edited: add a new one. */
-export const MIGRATIONS: Migration[] = [model, sessions, management, mfa, appApi];
+export const MIGRATIONS: Migration[] = [model, sessions, management, mfa, appApi, hostedLogin];

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import escapeHtml from 'escape-html';
 import type { FastifyReply } from 'fastify';
+import { createHash } from 'node:crypto';
 
 /** Markup that is safe to insert. Only the `markup` tag makes it, so all other text gets escaped. */
 class Markup {
