@@ -6,6 +6,7 @@ export default defineConfig({
     react: 'src/react/index.ts',
     admin: 'src/admin/index.ts',
     msw: 'src/msw/index.ts',
+    internal: 'src/internal.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',

@@ -1,6 +1,6 @@
 import { connect, sessionNameFor, type Identity } from './auth/connection.js';
 import { selfService, type SelfService } from './auth/self-service.js';
-import { createAdvance, type SignInStep } from './auth/steps.js';
+import { createAdvance, type Advance, type SignInStep } from './auth/steps.js';
 import { getCredential } from './auth/webauthn.js';
 import { CanopyError } from './error.js';
 import { done, unwrap } from './http/responses.js';
@@ -50,6 +50,14 @@ export interface CanopyClient extends SessionControls<Identity>, SelfService {
  * const step = await canopy.signIn({ email, password });
  */
 export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
+  return identityClientAt('/v1/identity/auth', options).client;
+}
+
+/** With what the hosted pages need to add their own first factors. */
+export function identityClientAt(
+  prefix: string,
+  options: CanopyClientOptions,
+): { client: CanopyClient; advance: Advance } {
   const { accountSlug, applicationSlug, environmentSlug, apiOrigins = [] } = options;
   const entrance = {
     account_slug: accountSlug,
@@ -58,7 +66,7 @@ export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
   };
   const connection = connect(
     options,
-    '/v1/identity/auth',
+    prefix,
     options.sessionName ?? sessionNameFor(accountSlug, applicationSlug, environmentSlug),
   );
   const { open, session, baseUrl } = connection;
@@ -69,7 +77,7 @@ export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
       applications.map((application) => ({ accountId: account_id, application })),
   });
 
-  return {
+  const client: CanopyClient = {
     ...controlsOf(session),
     ...selfService(connection),
     fetch: authorizedFetch(session, fetchOf(options), origins),
@@ -100,4 +108,5 @@ export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
     forgotPassword: ({ email }) =>
       done(open.POST('/forgot-password', { body: { ...entrance, email } })),
   };
+  return { client, advance };
 }

@@ -13,6 +13,7 @@ import {
   type VersionOptions,
 } from './calls.js';
 import { listOf, type List } from './listing.js';
+import { oauthClientsApi, type OAuthClientsApi } from './oauth-clients.js';
 import {
   applicationsApi,
   environmentsApi,
@@ -44,6 +45,7 @@ export interface AccountApi {
   applications: ApplicationsApi;
   environments: (applicationSlug: string) => EnvironmentsApi;
   apiKeys: (applicationSlug: string, environmentSlug: string) => ApiKeysApi;
+  oauthClients: (applicationSlug: string, environmentSlug: string) => OAuthClientsApi;
   identities: DirectoryApi;
   members: {
     list: List<'accountListMembers'>;
@@ -104,6 +106,7 @@ export function accountApi(baseUrl: string, send: Send, accountSlug: string): Ac
       const segments = [accountSlug, 'applications', appSlug, 'environments', envSlug].map(segment);
       return apiKeysApi(clientUnder<'/api/v1'>([baseUrl + PREFIX, ...segments].join('/'), send));
     },
+    oauthClients: (appSlug, envSlug) => oauthClientsApi(api, { accountSlug, appSlug, envSlug }),
     identities: directoryApi(api, accountSlug),
     members: {
       list: listOf((query) => api.GET('/{accountSlug}/members', { params: { path, query } })),

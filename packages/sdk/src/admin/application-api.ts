@@ -1,6 +1,6 @@
 import type { Client } from 'openapi-fetch';
 import { done, itemsOf, unwrap } from '../http/responses.js';
-import type { BodyOf, ItemOf, ResultOf, Under } from '../wire.js';
+import type { BodyOf, ItemOf, QueryOf, ResultOf, Under } from '../wire.js';
 import { apiKeysApi, type ApiKeysApi } from './api-keys.js';
 import { byId, type Act, type Create, type Get, type Update } from './calls.js';
 import { listOf, type List } from './listing.js';
@@ -33,6 +33,7 @@ export interface IdentitiesApi {
   unlock: Act;
   getAuthState: Get<'apiGetAuthState'>;
   listSessions: (id: string) => Promise<ItemOf<'apiListSessions'>[]>;
+  revokeSession: (id: string, sessionId: string) => Promise<void>;
   revokeSessions: Act;
   getMfa: Get<'apiGetMfa'>;
   resetMfa: Act;
@@ -58,6 +59,8 @@ export interface ApplicationApi {
   apiKeys: ApiKeysApi;
   auditEvents: { list: List<'apiListAuditEvents'>; get: Get<'apiGetAuditEvent'> };
   mail: { list: List<'apiListMail'> };
+  /** Sign-ins and failures by day, oldest first. */
+  countSignIns: (query?: QueryOf<'apiCountSignIns'>) => Promise<ItemOf<'apiCountSignIns'>[]>;
 }
 
 function once(options: BulkOptions | undefined): { header: { 'idempotency-key'?: string } } {
@@ -96,6 +99,12 @@ function identitiesApi(api: Api): IdentitiesApi {
     unlock: action('unlock'),
     getAuthState: (id) => unwrap(api.GET('/identities/{id}/auth-state', byId(id))),
     listSessions: (id) => itemsOf(api.GET('/identities/{id}/sessions', byId(id))),
+    revokeSession: (id, sessionId) =>
+      done(
+        api.DELETE('/identities/{id}/sessions/{sessionId}', {
+          params: { path: { id, sessionId } },
+        }),
+      ),
     revokeSessions: action('sessions/revoke'),
     getMfa: (id) => unwrap(api.GET('/identities/{id}/mfa', byId(id))),
     resetMfa: action('mfa/reset'),
@@ -121,6 +130,7 @@ export function applicationApi(api: Api): ApplicationApi {
       list: listOf((query) => api.GET('/audit-events', { params: { query } })),
       get: (id) => unwrap(api.GET('/audit-events/{id}', byId(id))),
     },
+    countSignIns: (query) => itemsOf(api.GET('/statistics/sign-ins', { params: { query } })),
     mail: { list: listOf((query) => api.GET('/mail', { params: { query } })) },
   };
 }

@@ -18,5 +18,6 @@ export type {
 } from './application-api.js';
 export type { VersionOptions } from './calls.js';
 export type { Listing } from './listing.js';
+export type { OAuthClientsApi } from './oauth-clients.js';
 export { createPortalClient, type PortalClient } from './portal-client.js';
 export type { ApplicationsApi, EnvironmentsApi } from './tenancy-api.js';

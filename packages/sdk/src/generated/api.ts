@@ -1585,6 +1585,78 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/portal/v1/accounts/{accountSlug}/applications/{appSlug}/environments/{envSlug}/oauth-clients": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an Environment's OAuth clients
+         * @description Needs `config.view`.
+         */
+        get: operations["accountListOAuthClients"];
+        put?: never;
+        /**
+         * Register an OAuth client
+         * @description Needs `config.manage`.
+         */
+        post: operations["accountCreateOAuthClient"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/portal/v1/accounts/{accountSlug}/applications/{appSlug}/environments/{envSlug}/oauth-clients/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an OAuth client
+         * @description Needs `config.view`.
+         */
+        get: operations["accountGetOAuthClient"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an OAuth client, and revoke its sessions
+         * @description Needs `config.manage`.
+         */
+        delete: operations["accountDeleteOAuthClient"];
+        options?: never;
+        head?: never;
+        /**
+         * Change an OAuth client
+         * @description Needs `config.manage`.
+         */
+        patch: operations["accountUpdateOAuthClient"];
+        trace?: never;
+    };
+    "/portal/v1/accounts/{accountSlug}/applications/{appSlug}/environments/{envSlug}/oauth-clients/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace an OAuth client's secret
+         * @description Needs `config.manage`.
+         */
+        post: operations["accountRotateOAuthClientSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/portal/v1/accounts/{accountSlug}/identities": {
         parameters: {
             query?: never;
@@ -2057,6 +2129,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/identities/{id}/sessions/{sessionId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke one of an identity's sessions in this Application
+         * @description Needs `identity.manage`.
+         */
+        delete: operations["apiRevokeSession"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/identities/{id}/auth-state": {
         parameters: {
             query?: never;
@@ -2313,6 +2405,26 @@ export interface paths {
          * @description Needs `audit.view`.
          */
         get: operations["apiGetAuditEvent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/statistics/sign-ins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the Environment's sign-ins and failures by day
+         * @description Needs `audit.view`.
+         */
+        get: operations["apiCountSignIns"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3169,6 +3281,140 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/.well-known/openid-configuration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the OpenID provider's metadata */
+        get: operations["oauthDiscover"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/userinfo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the claims that an access token's scopes open */
+        get: operations["oauthUserInfo"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/authorize": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Begin a sign-in, with PKCE
+         * @description At most 120 requests in 1 min from one address.
+         */
+        get: operations["oauthAuthorize"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Trade a code or a refresh token
+         * @description At most 600 requests in 1 min from one address.
+         */
+        post: operations["oauthToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Revoke a token (RFC 7009)
+         * @description At most 600 requests in 1 min from one address.
+         */
+        post: operations["oauthRevoke"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/introspect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask about a token (RFC 7662)
+         * @description At most 600 requests in 1 min from one address.
+         */
+        post: operations["oauthIntrospect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/logout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Sign the browser out
+         * @description At most 120 requests in 1 min from one address.
+         */
+        get: operations["oauthLogout"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/auth/{app_id}/.well-known/jwks.json": {
         parameters: {
             query?: never;
@@ -3319,6 +3565,11 @@ export interface components {
                     paused_reason: string | null;
                 };
             };
+        };
+        /** @description As in RFC 6749 */
+        OAuthError: {
+            error: string;
+            error_description?: string;
         };
     };
     responses: never;
@@ -3667,6 +3918,8 @@ export interface operations {
                         items: {
                             id: string;
                             application_id: string;
+                            /** @description The OAuth client that holds it, if one does */
+                            client_id: string | null;
                             ip_address: string | null;
                             user_agent: string | null;
                             /** Format: date-time */
@@ -6023,6 +6276,8 @@ export interface operations {
                         items: {
                             id: string;
                             application_id: string;
+                            /** @description The OAuth client that holds it, if one does */
+                            client_id: string | null;
                             ip_address: string | null;
                             user_agent: string | null;
                             /** Format: date-time */
@@ -8873,6 +9128,394 @@ export interface operations {
             };
         };
     };
+    accountListOAuthClients: {
+        parameters: {
+            query?: {
+                page?: number;
+                take?: number;
+                /** @description Matches anywhere in the text, in any case */
+                q?: string;
+                /** @description Newest first by default, and A to Z for a name */
+                order?: "asc" | "desc" | "ASC" | "DESC";
+                sort_by?: "created_at" | "name";
+            };
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /** @description The same as `client_id` */
+                            id: string;
+                            client_id: string;
+                            /** @description Shown once, when it is made */
+                            client_secret?: string;
+                            issuer: string;
+                            environment_id: string;
+                            name: string;
+                            /** @enum {string} */
+                            client_type: "confidential" | "public";
+                            redirect_uris: string[];
+                            post_logout_redirect_uris: string[];
+                            /** @description `openid` is always among them */
+                            scopes: ("openid" | "profile" | "email" | "org")[];
+                            /** Format: date-time */
+                            created_at: string;
+                        }[];
+                        pagination: {
+                            page: number;
+                            take: number;
+                            /** @description On all pages together */
+                            item_count: number;
+                            page_count: number;
+                            has_previous_page: boolean;
+                            has_next_page: boolean;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accountCreateOAuthClient: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    redirect_uris: string[];
+                    post_logout_redirect_uris?: string[];
+                    /** @description `openid` is always among them */
+                    scopes?: ("openid" | "profile" | "email" | "org")[];
+                    /** @enum {string} */
+                    client_type: "confidential" | "public";
+                };
+            };
+        };
+        responses: {
+            /** @description The client */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            /** @description The same as `client_id` */
+                            id: string;
+                            client_id: string;
+                            /** @description Shown once, when it is made */
+                            client_secret?: string;
+                            issuer: string;
+                            environment_id: string;
+                            name: string;
+                            /** @enum {string} */
+                            client_type: "confidential" | "public";
+                            redirect_uris: string[];
+                            post_logout_redirect_uris: string[];
+                            /** @description `openid` is always among them */
+                            scopes: ("openid" | "profile" | "email" | "org")[];
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accountGetOAuthClient: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The client */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            /** @description The same as `client_id` */
+                            id: string;
+                            client_id: string;
+                            /** @description Shown once, when it is made */
+                            client_secret?: string;
+                            issuer: string;
+                            environment_id: string;
+                            name: string;
+                            /** @enum {string} */
+                            client_type: "confidential" | "public";
+                            redirect_uris: string[];
+                            post_logout_redirect_uris: string[];
+                            /** @description `openid` is always among them */
+                            scopes: ("openid" | "profile" | "email" | "org")[];
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accountDeleteOAuthClient: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accountUpdateOAuthClient: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    redirect_uris?: string[];
+                    post_logout_redirect_uris?: string[];
+                    /** @description `openid` is always among them */
+                    scopes?: ("openid" | "profile" | "email" | "org")[];
+                };
+            };
+        };
+        responses: {
+            /** @description The client */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            /** @description The same as `client_id` */
+                            id: string;
+                            client_id: string;
+                            /** @description Shown once, when it is made */
+                            client_secret?: string;
+                            issuer: string;
+                            environment_id: string;
+                            name: string;
+                            /** @enum {string} */
+                            client_type: "confidential" | "public";
+                            redirect_uris: string[];
+                            post_logout_redirect_uris: string[];
+                            /** @description `openid` is always among them */
+                            scopes: ("openid" | "profile" | "email" | "org")[];
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    accountRotateOAuthClientSecret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                accountSlug: string;
+                appSlug: string;
+                envSlug: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The client */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            /** @description The same as `client_id` */
+                            id: string;
+                            client_id: string;
+                            /** @description Shown once, when it is made */
+                            client_secret?: string;
+                            issuer: string;
+                            environment_id: string;
+                            name: string;
+                            /** @enum {string} */
+                            client_type: "confidential" | "public";
+                            redirect_uris: string[];
+                            post_logout_redirect_uris: string[];
+                            /** @description `openid` is always among them */
+                            scopes: ("openid" | "profile" | "email" | "org")[];
+                            /** Format: date-time */
+                            created_at: string;
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     accountListIdentities: {
         parameters: {
             query?: {
@@ -10684,6 +11327,8 @@ export interface operations {
                         items: {
                             id: string;
                             application_id: string;
+                            /** @description The OAuth client that holds it, if one does */
+                            client_id: string | null;
                             ip_address: string | null;
                             user_agent: string | null;
                             /** Format: date-time */
@@ -10695,6 +11340,48 @@ export interface operations {
                         }[];
                     };
                 };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    apiRevokeSession: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
+            path: {
+                id: string;
+                sessionId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description The request was refused, or failed */
             "4XX": {
@@ -11851,6 +12538,60 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                         };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    apiCountSignIns: {
+        parameters: {
+            query?: {
+                days?: number;
+            };
+            header?: {
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Oldest first, up to today */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            /**
+                             * Format: date
+                             * @description In UTC
+                             */
+                            date: string;
+                            sign_ins: number;
+                            /** @description Refused sign-ins and wrong second factors */
+                            failures: number;
+                        }[];
                     };
                 };
             };
@@ -14902,6 +15643,214 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CodedError"];
+                };
+            };
+        };
+    };
+    oauthDiscover: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    oauthUserInfo: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As in RFC 6749 */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description As in RFC 6749 */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+        };
+    };
+    oauthAuthorize: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    oauthToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As in RFC 6749 */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description As in RFC 6749 */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+        };
+    };
+    oauthRevoke: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As in RFC 6749 */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description As in RFC 6749 */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+        };
+    };
+    oauthIntrospect: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description As in RFC 6749 */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description As in RFC 6749 */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+        };
+    };
+    oauthLogout: {
+        parameters: {
+            query?: {
+                id_token_hint?: string;
+                client_id?: string;
+                post_logout_redirect_uri?: string;
+                state?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
                 };
             };
         };

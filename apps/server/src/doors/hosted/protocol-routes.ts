@@ -5,7 +5,7 @@ import type { Routes } from '../http/routes.js';
 import type { WebPages } from '../pages/web-pages.js';
 import { operation } from '../shared/operation.js';
 import { HOSTED_LOGIN } from './discovery-routes.js';
-import { OpenIdProvider, type ProviderAnswer } from './provider.js';
+import type { OpenIdProvider, ProviderAnswer } from './provider.js';
 import { answerIntrospection, answerRevocation, answerToken } from './token-answers.js';
 
 const BACK_CHANNEL = [

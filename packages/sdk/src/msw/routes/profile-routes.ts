@@ -32,6 +32,7 @@ export const profileRoutes: Route[] = [
         .map((session) => ({
           id: session.id,
           application_id: session.application.id,
+          client_id: null,
           ip_address: '127.0.0.1',
           user_agent: session.userAgent,
           created_at: timestamp(session.createdAt),
