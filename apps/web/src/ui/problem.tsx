@@ -1,11 +1,31 @@
-import { CanopyError } from '@canopy/sdk';
+import { CanopyError, type CanopyErrorCode } from '@canopy/sdk';
 import { Alert, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+
+export function hasCode(error: unknown, ...codes: CanopyErrorCode[]): error is CanopyError {
+  return error instanceof CanopyError && codes.includes(error.code);
+}
+
+/** A `catch` handler, for a refusal whose usual words would puzzle someone on this page. */
+export function reword(code: CanopyErrorCode, message: string): (error: unknown) => never {
+  return (error) => {
+    throw hasCode(error, code) ? new Error(message) : error;
+  };
+}
+
+function describePromptFailure({ cause, message }: CanopyError): string {
+  const name = cause instanceof DOMException ? cause.name : undefined;
+  if (name === 'InvalidStateError') return 'This key is added already.';
+  return name === 'NotAllowedError'
+    ? 'The prompt was closed, or no key answered it. Try again.'
+    : message;
+}
 
 /** The API's words as sentences for a person: one for each thing that is wrong. */
 export function describeProblem(error: Error): string[] {
   if (!(error instanceof CanopyError)) return [error.message];
   if (error.code === 'sdk.network') return ['The server cannot be reached. Check your connection.'];
+  if (error.code === 'sdk.webauthn_failed') return [describePromptFailure(error)];
   if (error.status === 429 && error.retryAfter !== undefined) {
     const { retryAfter: seconds } = error;
     const wait = seconds <= 90 ? `${seconds} seconds` : `${Math.ceil(seconds / 60)} minutes`;
