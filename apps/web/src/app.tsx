@@ -2,12 +2,13 @@ import { MantineProvider } from '@mantine/core';
 import { ModalsProvider } from '@mantine/modals';
 import { Notifications } from '@mantine/notifications';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { CircleAlert } from 'lucide-react';
 import { lazy, Suspense, type ReactElement } from 'react';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { pageConfig } from './page-config.js';
 import { CardPage } from './ui/card-page.js';
 import { Problem } from './ui/problem.js';
-import { Loading } from './ui/states.js';
+import { LoadingPage } from './ui/states.js';
 import { cssVariables, theme } from './ui/theme.js';
 
 // Apart, so that someone who only signs in does not load the console.
@@ -20,13 +21,17 @@ const queries = new QueryClient({ defaultOptions: { queries: { retry: false } } 
 function Pages(): ReactElement {
   if (pageConfig.problem !== undefined) {
     return (
-      <CardPage title="This did not work">
+      <CardPage
+        title="This did not work"
+        icon={CircleAlert}
+        footer="Go back to the app, and try again. If it keeps happening, tell the people who run it."
+      >
         <Problem error={new Error(pageConfig.problem)} />
       </CardPage>
     );
   }
   return (
-    <Suspense fallback={<Loading />}>
+    <Suspense fallback={<LoadingPage />}>
       <Routes>
         <Route path="console/*" element={<Console />} />
         <Route path="*" element={<Hosted />} />

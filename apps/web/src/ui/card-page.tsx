@@ -1,11 +1,13 @@
-import { Box, Group, Paper, Stack, Text, Title } from '@mantine/core';
-import type { ReactElement, ReactNode } from 'react';
+import { Box, Group, Paper, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { LucideIcon } from 'lucide-react';
 import logo from './logo.svg';
 
 export interface CardPageProps {
   title: string;
   /** Whose page it is: an Application's name, or else Canopy. */
   product?: string;
+  icon?: LucideIcon;
   intro?: ReactNode;
   /** Under the card. */
   footer?: ReactNode;
@@ -19,7 +21,13 @@ export function Logo({ size = 28 }: { size?: number }): ReactElement {
 
 /** A page that is one card, such as a sign-in form. */
 export function CardPage(props: CardPageProps): ReactElement {
-  const { title, product = 'Canopy', intro, footer, width = 420, children } = props;
+  const { title, product = 'Canopy', icon: Icon, intro, footer, width = 420, children } = props;
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here is gone, and a screen reader would be left with nothing to say.
+  useEffect(() => {
+    if (document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+  }, [title]);
+
   return (
     <Box component="main" mih="100dvh" bg="var(--canopy-page)" px="md" py="8vh">
       <title>{`${title} · ${product}`}</title>
@@ -32,8 +40,15 @@ export function CardPage(props: CardPageProps): ReactElement {
         </Group>
         <Paper withBorder shadow="xs" radius="lg" p={{ base: 'lg', xs: 'xl' }}>
           <Stack>
+            {Icon && (
+              <ThemeIcon variant="light" size={44} radius="xl">
+                <Icon size={22} />
+              </ThemeIcon>
+            )}
             <div>
-              <Title size="h3">{title}</Title>
+              <Title ref={heading} tabIndex={-1} size="h3">
+                {title}
+              </Title>
               {intro && (
                 <Text c="dimmed" size="sm" mt={4}>
                   {intro}

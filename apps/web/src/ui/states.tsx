@@ -11,6 +11,14 @@ export function Loading(): ReactElement {
   );
 }
 
+export function LoadingPage(): ReactElement {
+  return (
+    <Center mih="100dvh" bg="var(--canopy-page)">
+      <Loading />
+    </Center>
+  );
+}
+
 export function Empty(props: { title: string; children?: ReactNode }): ReactElement {
   return (
     <Stack align="center" ta="center" gap={4} py="xl" px="md">
