@@ -1,7 +1,7 @@
 import type { Platform } from '../../platform/platform.js';
 import type { Message } from '../../platform/smtp.js';
 import type { InviteReader } from '../invites/invite-reader.js';
-import { admits, type Memberships } from '../people/memberships.js';
+import type { Memberships } from '../people/memberships.js';
 import { Person } from '../people/person.entity.js';
 import { linkBase, linkUrl, RESET_LINK, VERIFICATION_LINK } from '../recovery/links.js';
 import type { CodePurpose, MailedCodes } from '../recovery/mailed-codes.js';
@@ -131,11 +131,7 @@ export class Composer {
         ? await db.manager.findOneBy(Account, { id: scope.accountId })
         : null;
     const candidates = await tenancy.ofEnvironments(environmentIds);
-    const held = await memberships.of(person.id);
-    const theirs = candidates.filter((tenant) =>
-      held.some((membership) => admits(membership, tenant)),
-    );
-    const tenants = theirs.length > 0 ? theirs : candidates;
+    const tenants = await memberships.theirsOrAll(person.id, candidates);
     const name = tenants.length === 1 ? tenants[0]?.application.name : account?.name;
     return { product: name ?? 'Canopy', linkBase: linkBase(settings.publicUrl, account, tenants) };
   }

@@ -20,6 +20,15 @@ export class Memberships {
     return this.parts.db.manager.findBy(Membership, { personId });
   }
 
+  /** The tenants that a mail speaks for: those that the person belongs to, or else all that sent it. */
+  async theirsOrAll(personId: string, tenants: Tenant[]): Promise<Tenant[]> {
+    const held = await this.of(personId);
+    const theirs = tenants.filter((tenant) =>
+      held.some((membership) => admits(membership, tenant)),
+    );
+    return theirs.length > 0 ? theirs : tenants;
+  }
+
   /** By an admin or an invite: for all Environments, or for one more. Null if they had all already. */
   async grant(
     personId: string,

@@ -49,7 +49,8 @@ export function linkRoutes(app: Routes, core: Core): void {
   for (const [page, kind] of Object.entries(MAILED_LINKS)) {
     app.post(`/links/${page}/info`, reading, async ({ body }) => {
       const { person, data } = await readLink(tickets, kind, linkOf(body));
-      const [tenant, another] = await tenancy.ofEnvironments(data.environmentIds);
+      const offered = await tenancy.ofEnvironments(data.environmentIds);
+      const [tenant, another] = await core.memberships.theirsOrAll(person.id, offered);
       const only = another ? null : tenant;
       return {
         data: {

@@ -25,8 +25,12 @@ type Fields = Static<typeof LogoutFields>;
 export async function logoutRoutes(app: Routes, core: Core, pages: WebPages): Promise<void> {
   const { oauthLogout, settings } = core;
   const config = { guard: 'public', throttle: LIMITS.authorize } as const;
-  const withFields = (path: string, fields: Fields): string =>
-    `${settings.publicUrl}${path}?${new URLSearchParams(fields).toString()}`;
+  const withFields = (path: string, fields: Fields): string => {
+    const known = Object.entries(fields).filter(([name]) =>
+      Object.hasOwn(LogoutFields.properties, name),
+    );
+    return `${settings.publicUrl}${path}?${new URLSearchParams(known).toString()}`;
+  };
 
   async function logOut(reply: FastifyReply, fields: Fields, confirmed: boolean): Promise<string> {
     const { request } = reply;

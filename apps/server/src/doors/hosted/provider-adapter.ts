@@ -17,7 +17,6 @@ function metadataOf(client: OAuthClient): AdapterPayload {
     grant_types: ['authorization_code', 'refresh_token'],
     response_types: ['code'],
     scope: scopes.join(' '),
-    require_auth_time: true,
   };
 }
 

@@ -61,8 +61,8 @@ export function providerConfig(core: Core, keys: JWK[], requestOf: RequestOf): C
   return {
     adapter: (model: string) => adapterFor(core, model),
     jwks: { keys },
-    // Its cookies are never sent, so nothing rests on this key.
-    cookies: { keys: [randomToken()] },
+    // Its cookies are never sent, so nothing rests on these. It takes a posted request only with `none`.
+    cookies: { keys: [randomToken()], long: { sameSite: 'none' } },
     routes: {
       authorization: '/oauth/authorize',
       token: '/oauth/token',
