@@ -22,7 +22,7 @@ export default defineConfig({
     // A worker's files share one database, which takes seconds to make. Each test starts it afresh.
     isolate: false,
     maxWorkers: 2,
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
   },
 });

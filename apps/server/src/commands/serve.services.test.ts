@@ -1,5 +1,4 @@
 import pg from 'pg';
-import { onTestFinished } from 'vitest';
 import { CanopyProcess, runCanopy, serveVariables } from '../../test/harness/cli.js';
 import { eventually } from '../../test/harness/eventually.js';
 import { alex, DIRECT, expect, SECRET, test } from '../../test/harness/index.js';
@@ -74,7 +73,6 @@ test('five nodes start on an empty database and the migrating one is killed: one
   // Not from the pool, which drops a connection that is silent while the others start.
   const obstacle = new pg.Client(url);
   await obstacle.connect();
-  onTestFinished(() => obstacle.end());
   await obstacle.query('BEGIN; CREATE TABLE sessions ()');
   const migrating = start();
   await eventually(waitingForLocks).toHaveLength(1);
@@ -82,6 +80,7 @@ test('five nodes start on an empty database and the migrating one is killed: one
   await eventually(waitingForLocks).toHaveLength(5);
   await migrating.kill('SIGKILL');
   await obstacle.query('ROLLBACK');
+  await obstacle.end();
 
   const clients = await Promise.all(survivors.map((node) => node.ready()));
   const reports = survivors.flatMap(({ logs }) => logs.filter(({ migrations }) => migrations));
