@@ -193,7 +193,11 @@ test('of the Direct API only WebAuthn is not faked, and each route that is not s
     Object.keys(methods).map((method) => [method.toUpperCase(), path.replace(/\{\w+\}/g, 'app_x')]),
   );
 
-  for (const [method, path] of operations) {
+  for (const [method, path] of [
+    ...operations,
+    ['GET', '/auth/app_x/a/b'],
+    ['GET', '/v1/app_x/a'],
+  ]) {
     const response = await fetch(baseUrl + path, { method });
     const isFaked =
       /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/\.well-known\/status)/.test(path) &&
