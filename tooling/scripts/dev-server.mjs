@@ -7,8 +7,13 @@ const REQUEST_TIMEOUT_MS = 15_000;
 
 export const DEMO = { accountSlug: 'acme-prod', password: 'correct horse battery staple' };
 
+// A check can block this process for minutes, so it would not see the server close a kept connection.
 export const request = (url, init) =>
-  fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+  fetch(url, {
+    ...init,
+    headers: { ...init?.headers, connection: 'close' },
+    signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+  });
 
 export const isRunning = (child) => child.exitCode === null && child.signalCode === null;
 
