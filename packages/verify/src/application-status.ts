@@ -96,8 +96,7 @@ export class ApplicationStatus {
 
 /** Only Canopy's own word counts: a proxy's 404 is an outage. */
 function saysDeleted(status: number, json: unknown): boolean {
-  return (
-    status === 404 &&
-    (json as { error?: { code?: string } } | null)?.error?.code === 'request.not_found'
-  );
+  const body = json as { code?: string; error?: { code?: string } } | null;
+  // The code is beside a flat error, and inside an envelope.
+  return status === 404 && (body?.code ?? body?.error?.code) === 'request.not_found';
 }

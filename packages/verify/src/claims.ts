@@ -23,6 +23,19 @@ export interface Claims {
   readonly environment_id: string;
   readonly environment_slug: string;
   readonly environment_default: boolean;
+  /** This and the next two are only in an App API token. */
+  readonly app_id?: string;
+  readonly email?: string | null;
+  readonly email_verified?: boolean;
+}
+
+/** The claims of an App API token. */
+export interface AppClaims extends Claims {
+  /** The same as `application_id`. */
+  readonly app_id: string;
+  /** Null if a social provider gave none. Anyone can sign up with any address, so check `email_verified`. */
+  readonly email: string | null;
+  readonly email_verified: boolean;
 }
 
 const IDS = ['sub', 'sid', 'account_id', 'application_id', 'environment_id'];
@@ -36,6 +49,15 @@ export function asClaims(payload: JWTPayload): Claims {
   }
   Object.values(payload).forEach(Object.freeze);
   return Object.freeze(payload) as unknown as Claims;
+}
+
+export function asAppClaims(payload: JWTPayload): AppClaims {
+  const claims = asClaims(payload);
+  const { app_id, application_id, email, email_verified } = claims;
+  const hasEmail = email === null || typeof email === 'string';
+  if (app_id !== application_id || !hasEmail || typeof email_verified !== 'boolean')
+    throw new VerifyError('TOKEN_INVALID', 'The token is not an App API access token');
+  return claims as AppClaims;
 }
 
 function timeOf(seconds: number): string {

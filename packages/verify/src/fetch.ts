@@ -3,8 +3,8 @@ import { decide } from './http.js';
 import type { Verifier } from './verifier.js';
 
 /** Either the claims, or the response to send in place of yours. */
-export type Authentication =
-  { claims: Claims; response?: undefined } | { claims?: undefined; response: Response };
+export type Authentication<C extends Claims = Claims> =
+  { claims: C; response?: undefined } | { claims?: undefined; response: Response };
 
 /**
  * Decides a standard `Request`, as Hono, Next.js and workers have.
@@ -13,10 +13,10 @@ export type Authentication =
  * const { claims, response } = await authenticate(verifier, request);
  * if (response) return response;
  */
-export async function authenticate(
-  verifier: Verifier,
+export async function authenticate<C extends Claims>(
+  verifier: Verifier<C>,
   request: Pick<Request, 'headers'>,
-): Promise<Authentication> {
+): Promise<Authentication<C>> {
   const decision = await decide(verifier, request.headers.get('authorization'));
   return 'claims' in decision
     ? decision
@@ -29,9 +29,9 @@ export async function authenticate(
  * @example
  * export const GET = withAuth(verifier, (request, claims) => Response.json(notesOf(claims.sub)));
  */
-export function withAuth<Req extends Request, Rest extends unknown[]>(
-  verifier: Verifier,
-  handler: (request: Req, claims: Claims, ...rest: Rest) => Response | Promise<Response>,
+export function withAuth<Req extends Request, Rest extends unknown[], C extends Claims = Claims>(
+  verifier: Verifier<C>,
+  handler: (request: Req, claims: C, ...rest: Rest) => Response | Promise<Response>,
 ): (request: Req, ...rest: Rest) => Promise<Response> {
   return async (request, ...rest) => {
     const { claims, response } = await authenticate(verifier, request);

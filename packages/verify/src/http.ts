@@ -35,10 +35,10 @@ function refusalFor(error: VerifyError): Refusal {
 }
 
 /** Decides a request by its Authorization header. It rejects only on a fault that is not the token's. */
-export async function decide(
-  verifier: Verifier,
+export async function decide<C extends Claims>(
+  verifier: Verifier<C>,
   authorization: string | null | undefined,
-): Promise<{ claims: Claims } | { refusal: Refusal }> {
+): Promise<{ claims: C } | { refusal: Refusal }> {
   try {
     return { claims: await verifier.verify(/^Bearer +(.+)$/i.exec(authorization ?? '')?.[1]) };
   } catch (error) {

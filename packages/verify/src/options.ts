@@ -39,16 +39,27 @@ export type VerifierOptions = TenantOptions & {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 };
 
+export interface AppVerifierOptions extends Pick<VerifierOptions, (typeof SHARED_OPTIONS)[number]> {
+  /** The server's public URL. The tokens' `iss` is `{baseUrl}/auth/{appId}`. */
+  baseUrl: string;
+  appId: string;
+}
+
+// App API tokens have no `aud`, and are of the default Environment of the one Application that signs them.
+const SHARED_OPTIONS = [
+  'requireMfa',
+  'revocation',
+  'clockToleranceSeconds',
+  'cacheSize',
+  'fetch',
+] as const;
+
 const TENANT_CLAIMS = {
   accountId: 'account_id',
   applicationId: 'application_id',
   environmentId: 'environment_id',
 } as const;
 const TENANT_OPTIONS = Object.keys(TENANT_CLAIMS) as (keyof TenantIds)[];
-
-function refuse(problem: string): never {
-  throw new TypeError(`createVerifier: ${problem}`);
-}
 
 type Rule = [isValid: (value: unknown) => boolean, expected: string];
 
@@ -89,17 +100,48 @@ const RULES: Record<keyof VerifierOptions, Rule> = {
   fetch: optional((value) => typeof value === 'function', 'a function'),
 };
 
-/**
- * Gives a checked copy. Neither an unset variable nor a misspelt name may widen what is accepted,
- * also for callers with no type checks.
- */
+const APP_RULES: Record<string, Rule> = {
+  ...Object.fromEntries(SHARED_OPTIONS.map((name) => [name, RULES[name]])),
+  baseUrl: RULES.issuer,
+  appId: [(value) => isText(value) && /^[\w-]+$/.test(value), "an Application's id"],
+};
+
+/** Neither an unset variable nor a misspelt name may widen what is accepted, also for callers with no type checks. */
+function checkEach(
+  maker: string,
+  options: object,
+  rules: Record<string, Rule>,
+  required: string[],
+): void {
+  for (const name of new Set([...required, ...Object.keys(options)])) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) refuse(`${name} is not an option`, maker);
+    const [isValid, expected] = rule;
+    if (!isValid((options as Record<string, unknown>)[name]))
+      refuse(`${name} must be ${expected}`, maker);
+  }
+}
+
+function refuse(problem: string, maker = 'createVerifier'): never {
+  throw new TypeError(`${maker}: ${problem}`);
+}
+
+/** Checks them, and gives those of a verifier whose issuer is the Application. */
+export function appVerifierOptions(given: AppVerifierOptions): VerifierOptions {
+  const options = { ...given };
+  checkEach('createAppVerifier', options, APP_RULES, ['baseUrl', 'appId']);
+  const { baseUrl, appId, ...shared } = options;
+  return {
+    ...shared,
+    issuer: `${baseUrl.replace(/\/+$/, '')}/auth/${appId}`,
+    applicationId: appId,
+  };
+}
+
+/** Gives a checked copy. */
 export function checkOptions(given: VerifierOptions): VerifierOptions {
   const options = { ...given };
-  for (const name of new Set(['issuer', ...Object.keys(options)]) as Set<keyof VerifierOptions>) {
-    if (!Object.hasOwn(RULES, name)) refuse(`${name} is not an option`);
-    const [isValid, expected] = RULES[name];
-    if (!isValid(options[name])) refuse(`${name} must be ${expected}`);
-  }
+  checkEach('createVerifier', options, RULES, ['issuer']);
 
   const named = TENANT_OPTIONS.filter((name) => name in options);
   if (named.length === 0 && !options.anyTenant)

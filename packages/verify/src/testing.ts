@@ -1,9 +1,16 @@
 import { exportJWK, generateKeyPair, SignJWT, type JWTPayload } from 'jose';
-import type { Claims } from './claims.js';
-import { checkOptions, type VerifierOptions } from './options.js';
+import { createAppVerifier } from './app-verifier.js';
+import type { AppClaims, Claims } from './claims.js';
+import {
+  appVerifierOptions,
+  checkOptions,
+  type AppVerifierOptions,
+  type VerifierOptions,
+} from './options.js';
 import { createVerifier, type Verifier } from './verifier.js';
 
 const LIFETIME_SECONDS = 900;
+const BASE_URL = 'https://canopy.test';
 
 export interface TestIssuerOptions {
   /** `https://canopy.test` by default. */
@@ -46,7 +53,7 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
     applicationId = 'app_test',
     environmentId = crypto.randomUUID(),
   } = options;
-  const issuer = (options.issuer ?? 'https://canopy.test').replace(/\/+$/, '');
+  const issuer = (options.issuer ?? BASE_URL).replace(/\/+$/, '');
   const { publicKey, privateKey } = await generateKeyPair('RS256');
   const kid = crypto.randomUUID();
   const keys = [{ ...(await exportJWK(publicKey)), kid, use: 'sig', alg: 'RS256' }];
@@ -108,6 +115,40 @@ export async function createTestIssuer(options: TestIssuerOptions = {}): Promise
     pause: (reason) => void (pause = { reason: reason ?? null }),
     resume() {
       pause = undefined;
+    },
+  };
+}
+
+/** A stand-in for one Application's App API. */
+export interface AppTestIssuer extends Omit<TestIssuer, 'mint' | 'verifier'> {
+  /** For `createAppVerifier`, along with `appId` and `fetch`. */
+  baseUrl: string;
+  appId: string;
+  /** Signs an App API token, by default of a verified `test@example.com`. */
+  mint: (claims?: Partial<AppClaims>) => Promise<string>;
+  /** A verifier of this Application's tokens, which sees `revoke` and `pause` at once. */
+  verifier: (
+    options?: Pick<AppVerifierOptions, 'requireMfa' | 'clockToleranceSeconds'>,
+  ) => Verifier<AppClaims>;
+}
+
+/** Makes App API tokens for the tests of a backend, as `createTestIssuer` does the Direct API's. */
+export async function createAppTestIssuer({
+  baseUrl = BASE_URL,
+  appId = 'app_test',
+}: Partial<Pick<AppVerifierOptions, 'baseUrl' | 'appId'>> = {}): Promise<AppTestIssuer> {
+  const issuer = await createTestIssuer(appVerifierOptions({ baseUrl, appId }));
+  return {
+    ...issuer,
+    baseUrl,
+    appId,
+    mint: (claims) =>
+      issuer.mint({ app_id: appId, email: 'test@example.com', email_verified: true, ...claims }),
+    verifier(demands) {
+      const options = { ...demands, baseUrl, appId, fetch: issuer.fetch };
+      // For its throw: a bad option is an error now, and not with the first token.
+      appVerifierOptions(options);
+      return { verify: (token) => createAppVerifier(options).verify(token) };
     },
   };
 }

@@ -10,13 +10,13 @@ import { jsonGetter } from './remote.js';
 const MAX_TOKEN_LENGTH = 8192;
 const MAX_APPLICATIONS = 10_000;
 
-export interface Verifier {
+export interface Verifier<C extends Claims = Claims> {
   /** Gives the token's claims, or rejects with a `VerifyError`. */
-  verify: (token: string | null | undefined) => Promise<Claims>;
+  verify: (token: string | null | undefined) => Promise<C>;
 }
 
-interface Verified {
-  claims: Claims;
+interface Verified<C> {
+  claims: C;
   kid: string;
 }
 
@@ -65,23 +65,30 @@ async function checkSignature(
  * const { sub } = await verifier.verify(token);
  */
 export function createVerifier(options: VerifierOptions): Verifier {
-  options = checkOptions(options);
+  return verifierOf(checkOptions(options), asClaims);
+}
+
+/** `options` have been checked. `readClaims` refuses a payload that is not of the wanted kind. */
+export function verifierOf<C extends Claims>(
+  options: VerifierOptions,
+  readClaims: (payload: JWTPayload) => C,
+): Verifier<C> {
   const { revocation = 'last-known', clockToleranceSeconds = 10, cacheSize = 10_000 } = options;
   const issuer = options.issuer.replace(/\/+$/, '');
   const getJson = jsonGetter(options.fetch);
   const keys = new KeySet(issuer, getJson);
-  const verified = new BoundedMap<Verified>(cacheSize);
+  const verified = new BoundedMap<Verified<C>>(cacheSize);
   const statuses = new BoundedMap<ApplicationStatus>(MAX_APPLICATIONS);
 
   /** All that cannot change for one token. */
-  async function examine(token: string): Promise<Verified> {
+  async function examine(token: string): Promise<Verified<C>> {
     const { payload, kid } = await checkSignature(token, keys);
     if (payload.iss !== issuer)
       throw new VerifyError(
         'TOKEN_INVALID',
         `The token's issuer is ${String(payload.iss)}, and not ${issuer}`,
       );
-    const claims = asClaims(payload);
+    const claims = readClaims(payload);
     checkDemands(claims, options);
     return verified.set(token, { claims, kid });
   }
@@ -101,7 +108,7 @@ export function createVerifier(options: VerifierOptions): Verifier {
   }
 
   return {
-    async verify(token): Promise<Claims> {
+    async verify(token): Promise<C> {
       if (!token) throw new VerifyError('TOKEN_MISSING', 'There is no access token');
       const { claims, kid } = verified.get(token) ?? (await examine(token));
       checkTimes(claims, clockToleranceSeconds);

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { createVerifier, VerifyError } from '../src/index.js';
+import { createAppVerifier, createVerifier, VerifyError } from '../src/index.js';
 
 /** A verifier whose requests are counted. `route` gives the address at which a URL is really served. */
 export function watchedVerifier(options, route = (url) => url) {
   const urls = [];
   const pending = [];
-  const { verify } = createVerifier({
+  const { verify } = (options.appId ? createAppVerifier : createVerifier)({
     ...options,
     fetch(url, init) {
       urls.push(url);
