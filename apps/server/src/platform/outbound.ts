@@ -47,17 +47,34 @@ export class GuardedOutbound implements Outbound {
       : null;
   }
 
-  async fetch(text: string, { method, headers, body }: OutboundRequest = {}): Promise<Response> {
+  async fetch(text: string, request: OutboundRequest = {}): Promise<Response> {
     const url = new URL(text);
     const problem = this.problemWith(url);
     if (problem) throw new Error(`${url.origin} ${problem}`);
 
+    const signal = AbortSignal.timeout(this.timeoutMs);
+    try {
+      const response = await read(await this.send(url, request, signal));
+      // A body of no stated length seems whole when it is cut off.
+      signal.throwIfAborted();
+      return response;
+    } catch (cause) {
+      if (!signal.aborted) throw cause;
+      throw new Error(`${url.origin} took more than ${this.timeoutMs / 1000} s`, { cause });
+    }
+  }
+
+  private send(
+    url: URL,
+    { method, headers, body }: OutboundRequest,
+    signal: AbortSignal,
+  ): Promise<IncomingMessage> {
     const send = url.protocol === 'https:' ? httpsRequest : httpRequest;
-    const message = await new Promise<IncomingMessage>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       send(url, {
         method,
-        headers: { ...Object.fromEntries(new Headers(headers)), 'user-agent': 'Canopy' },
-        signal: AbortSignal.timeout(this.timeoutMs),
+        headers: { 'user-agent': 'Canopy', ...Object.fromEntries(new Headers(headers)) },
+        signal,
         agent: false,
         // The socket gets the very addresses that were checked, so a name cannot change in between.
         lookup: (hostname, { all }, done) => {
@@ -75,9 +92,12 @@ export class GuardedOutbound implements Outbound {
       })
         .on('response', resolve)
         .on('error', reject)
+        // After a 101, Node closes the request with neither a response nor an error.
+        .on('close', () => {
+          reject(new Error(`${url.origin} gave no answer`));
+        })
         .end(body?.toString());
     });
-    return read(message);
   }
 
   private async addressesOf(hostname: string): Promise<string[]> {
