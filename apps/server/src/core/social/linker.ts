@@ -62,8 +62,11 @@ export class SocialLinker {
     const person = await people.lock({ id });
     // Again, under the lock: the mailbox's owner may just have taken this person over.
     if ((await socialLinks.personIdOf(account)) !== id) return null;
-    if (profile.emailProven && profile.email === person.email)
-      await credentials.markEmailVerified(person);
+    if (profile.emailProven && profile.email === person.email) {
+      const losesLinks = isUnproven(person);
+      await credentials.proveEmail(person);
+      if (losesLinks) await socialLinks.add(account, person);
+    }
     return person;
   }
 

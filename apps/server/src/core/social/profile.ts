@@ -42,12 +42,13 @@ export function readProfile(claimed: Claimed): SocialProfile {
 
   const email = typeof claimed.email === 'string' ? normaliseEmail(claimed.email) : null;
   const names = { firstName: line(claimed.firstName), lastName: line(claimed.lastName) };
+  const name = line(claimed.name);
   const avatar = typeof claimed.avatarUrl === 'string' ? parseWebUrl(claimed.avatarUrl) : null;
   return {
     subject,
     email,
     emailProven: email !== null && claimed.emailProven === true,
-    ...(names.firstName ? names : splitName(line(claimed.name))),
+    ...(names.firstName || !name ? names : splitName(name)),
     avatarUrl: avatar && avatar.href.length <= 2048 ? avatar.href : null,
   };
 }

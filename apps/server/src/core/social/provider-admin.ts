@@ -10,7 +10,7 @@ import { demandWholeApplication } from '../tenancy/application-config.js';
 import { checkAppleMetadata } from './apple-secret.js';
 import type { SocialLinks } from './links.js';
 import type { Json } from './profile.js';
-import { builtIn, CUSTOM_SCOPES } from './provider-table.js';
+import { builtIn, checkCustomMetadata, CUSTOM_SCOPES } from './provider-table.js';
 import { SocialProvider, type ProviderUrls } from './provider.entity.js';
 import type { SocialProviders } from './providers.js';
 
@@ -117,6 +117,7 @@ export class ProviderAdmin {
     const { privateKey, ...metadata }: Json = { ...base.metadata, ...input.metadata };
     if (Buffer.byteLength(JSON.stringify([metadata, privateKey])) > MAX_METADATA_BYTES)
       throw invalidInput(`provider_metadata must be at most ${MAX_METADATA_BYTES / 1024} KiB`);
+    if (urls) checkCustomMetadata(metadata);
     const kept = moved ? {} : socialProviders.secretsOf(base);
     if (builtIn(base.name)?.clientAuth === 'signed-secret')
       await checkAppleMetadata(metadata, privateKey ?? kept.privateKey);
@@ -151,7 +152,8 @@ export class ProviderAdmin {
       const problem = fixed
         ? text !== fixed[field] && 'cannot be changed for a built-in provider'
         : url
-          ? this.parts.outbound.problemWith(url)
+          ? // One that stays is judged when it is fetched, and must not block other changes.
+            url.href !== base.urls?.[field] && this.parts.outbound.problemWith(url)
           : 'must be an https URL, for a custom provider';
       if (problem) problems.push(`${field}_url ${problem}`);
       return url?.href;

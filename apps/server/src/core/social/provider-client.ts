@@ -15,7 +15,7 @@ export interface Handshake {
   nonce: string;
 }
 
-interface Parts extends Pick<Platform, 'outbound' | 'clock'> {
+interface Parts extends Pick<Platform, 'outbound' | 'clock' | 'settings'> {
   socialProviders: SocialProviders;
 }
 
@@ -46,7 +46,7 @@ export class ProviderClient {
     };
     const url = new URL(urls.authorization);
     for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
-    // Apple and X document %20 between scopes, and every provider reads it.
+    // Discord and X document %20 between scopes, and it is a space to any parser.
     url.search = url.search.replaceAll('+', '%20');
     return url.href;
   }
@@ -59,7 +59,7 @@ export class ProviderClient {
   ): Promise<SocialProfile> {
     const kind = kindOf(provider);
     const { accessToken, idToken } = await this.redeem(provider, handshake, callback.code);
-    const get = (url: string): Promise<unknown> => this.get(url, accessToken);
+    const get = (url: string): Promise<unknown> => this.get(kind, url, accessToken);
 
     const claims = kind.idToken
       ? await this.verifyIdToken(kind.idToken, idToken, provider.clientId, handshake.nonce)
@@ -72,7 +72,8 @@ export class ProviderClient {
     { redirectUri, codeVerifier }: Handshake,
     code: string,
   ): Promise<{ accessToken: string; idToken: unknown }> {
-    const { urls, pkce } = kindOf(provider);
+    const kind = kindOf(provider);
+    const { urls, pkce } = kind;
     const server = { issuer: urls.authorization, token_endpoint: urls.token };
     const client = { client_id: provider.clientId };
     const response = await oauth.authorizationCodeGrantRequest(
@@ -90,6 +91,7 @@ export class ProviderClient {
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- some providers refuse PKCE
       pkce ? codeVerifier : oauth.nopkce,
       {
+        headers: this.headersFor(kind),
         [oauth.customFetch]: (url, request) => this.parts.outbound.fetch(url, request),
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- `outbound` decides which URLs pass
         [oauth.allowInsecureRequests]: true,
@@ -103,7 +105,7 @@ export class ProviderClient {
       id_token: idToken,
       error,
     } = parseLoosely(await response.text());
-    if (response.status !== 200 || error !== undefined || typeof accessToken !== 'string') {
+    if (response.status !== 200 || typeof accessToken !== 'string') {
       const name = typeof error === 'string' && /^[\w-]{1,64}$/.test(error) ? ` ${error}` : '';
       throw new Error(
         `The token endpoint answered ${response.status}${name}, with no access token`,
@@ -123,17 +125,24 @@ export class ProviderClient {
     if (clientAuth === undefined) return oauth.ClientSecretPost(clientSecret);
     if (clientAuth === 'basic') return oauth.ClientSecretBasic(clientSecret);
 
-    // RFC 6749 form-encodes both halves first. X does not decode them.
+    // RFC 6749 form-encodes both halves first. X documents RFC 2617's Basic, which does not.
     const pair = Buffer.from(`${provider.clientId}:${clientSecret}`).toString('base64');
     return (_server, _client, _body, headers) => {
       headers.set('authorization', `Basic ${pair}`);
     };
   }
 
-  private async get(url: string, accessToken: string): Promise<unknown> {
+  private headersFor({ userAgent }: ProviderKind): Record<string, string> {
+    return {
+      accept: 'application/json',
+      ...(userAgent && { 'user-agent': userAgent(this.parts.settings.publicUrl) }),
+    };
+  }
+
+  private async get(kind: ProviderKind, url: string, accessToken: string): Promise<unknown> {
     // Checked here, because an error about a bad header would quote the token.
     if (!/^[\x21-\x7e]+$/.test(accessToken)) throw new Error('The access token is malformed');
-    const headers = { accept: 'application/json', authorization: `Bearer ${accessToken}` };
+    const headers = { ...this.headersFor(kind), authorization: `Bearer ${accessToken}` };
     const response = await this.parts.outbound.fetch(url, { headers });
     if (response.status !== 200)
       throw new Error(`${new URL(url).pathname} answered ${response.status}`);

@@ -1,6 +1,8 @@
+import { invalidInput } from '../../platform/errors.js';
 import { asJson, isTrue, type Claimed, type Json } from './profile.js';
 import type { ProviderUrls, SocialProvider } from './provider.entity.js';
 
+// Meta serves it until 18 February 2028.
 const FACEBOOK_VERSION = 'v24.0';
 
 /** What a provider has handed over by the end of the code exchange. */
@@ -22,6 +24,7 @@ export interface ProviderKind {
   clientAuth?: 'basic' | 'unencoded-basic' | 'signed-secret';
   /** It answers with a POST from its own site. */
   formPost?: true;
+  userAgent?: (publicUrl: string) => string;
   idToken?: { keysUrl: string; issuers(claims: Json): string[] };
   read(answers: Answers): Claimed | Promise<Claimed>;
 }
@@ -86,6 +89,8 @@ const BUILT_IN: Record<string, ProviderKind> = {
     },
     scopes: ['identify', 'email'],
     pkce: false,
+    // Discord asks this form of every client, bot or not, and may block others.
+    userAgent: (publicUrl) => `DiscordBot (${publicUrl}, 1) Canopy`,
     read: ({ claims: { id, email, verified, global_name, username, avatar } }) => ({
       subject: id,
       email,
@@ -114,7 +119,7 @@ const BUILT_IN: Record<string, ProviderKind> = {
     }),
   },
 
-  // Its ID token has no nonce, so userinfo is asked instead.
+  // Other clients report that its ID token has no nonce, so userinfo is asked, and that PKCE fails.
   linkedin: {
     urls: {
       authorization: 'https://www.linkedin.com/oauth/v2/authorization',
@@ -143,7 +148,8 @@ const BUILT_IN: Record<string, ProviderKind> = {
       return {
         ...standardClaims(answers),
         subject: typeof tid === 'string' && typeof oid === 'string' && `${tid}:${oid}`,
-        // Any tenant's admin can type any email. This claim says that the tenant owns its domain.
+        // Any tenant's admin can type any email. This claim says that the domain's owner is verified.
+        // It is documented as a boolean, but other clients also meet it as text.
         emailProven: isTrue(xms_edov) || xms_edov === '1',
       };
     },
@@ -195,6 +201,13 @@ export const CUSTOM_SCOPES = ['openid', 'email', 'profile'];
 
 export function builtIn(name: string): ProviderKind | undefined {
   return Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+}
+
+export function checkCustomMetadata({ token_endpoint_auth_method: method }: Json): void {
+  if (!['client_secret_post', 'client_secret_basic', null, undefined].some((one) => one === method))
+    throw invalidInput(
+      'provider_metadata.token_endpoint_auth_method must be client_secret_post or client_secret_basic',
+    );
 }
 
 export function kindOf({ name, urls, metadata, trustEmail }: SocialProvider): ProviderKind {

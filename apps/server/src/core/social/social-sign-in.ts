@@ -15,7 +15,7 @@ import type { SignIn } from '../sign-in/sign-in.js';
 import type { SignInStep } from '../sign-in/step.js';
 import type { Origins } from '../tenancy/origins.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
-import { entranceTo, type NamedEntrance } from '../tenancy/tenant.js';
+import { entranceTo, type NamedEntrance, type Tenant } from '../tenancy/tenant.js';
 import type { TicketKind, Tickets } from '../tickets/tickets.js';
 import type { Attempt, AttemptKey, Destination, SocialAttempts } from './attempts.js';
 import type { SocialLinker } from './linker.js';
@@ -71,17 +71,13 @@ export class SocialSignIn {
     providerName: string,
     destination: Destination,
   ): Promise<Departure> {
-    const { socialProviders, socialAttempts, providerClient, origins } = this.parts;
+    const { socialProviders, socialAttempts, providerClient } = this.parts;
     const applicationId = tenant.application.id;
     const provider = await socialProviders.find(applicationId, providerName);
     if (!provider?.enabled) throw notFound('Provider');
     if (!allowsMethod(door, tenant, 'social')) throw new CanopyError('auth.method_not_enabled');
 
-    const { redirectTo } = destination;
-    const target = parseWebUrl(redirectTo ?? '');
-    const isAllowed =
-      target && !target.username && !target.password && origins.allows(door, tenant, target.origin);
-    if (redirectTo !== undefined && !isAllowed)
+    if (!this.mayEndAt(door, tenant, destination))
       throw invalidInput("redirect_to must be a URL at one of the Application's allowed origins");
 
     const key = { applicationId, providerName, state: randomToken(), browserSecret: randomToken() };
@@ -109,7 +105,8 @@ export class SocialSignIn {
     const { socialAttempts, audit } = this.parts;
     const attempt = await socialAttempts.spend(key);
     const tenant = await this.parts.tenancy.ofEnvironment(attempt.environmentId);
-    if (!tenant) throw new CanopyError('social.invalid_state');
+    if (!tenant || !this.mayEndAt(attempt.door, tenant, attempt))
+      throw new CanopyError('social.invalid_state');
     // A posted callback has the provider's origin. The state is what vouches for this request.
     const caller = { ...browser, origin: undefined };
     const entry: AuditEntry = {
@@ -179,6 +176,13 @@ export class SocialSignIn {
     );
   }
 
+  private mayEndAt(door: IdentityDoor, tenant: Tenant, { redirectTo }: Destination): boolean {
+    if (redirectTo === undefined) return true;
+    const url = parseWebUrl(redirectTo);
+    if (!url || url.username || url.password) return false;
+    return this.parts.origins.allows(door, tenant, url.origin);
+  }
+
   private async identify(
     entrance: NamedEntrance,
     attempt: Attempt,
@@ -186,11 +190,13 @@ export class SocialSignIn {
     { code, error, user }: Callback,
     caller: Caller,
   ): Promise<Person> {
-    const { socialProviders, providerClient, socialLinker, logger } = this.parts;
+    const { socialProviders, providerClient, socialLinker, tickets, logger } = this.parts;
     if (error !== undefined || code === undefined) {
       const declined = /denied|cancel/.test(error ?? '');
       throw new CanopyError(declined ? 'social.access_denied' : 'social.provider_error');
     }
+    // A `redirect_to` can name this callback, which would hand that sign-in's code to this provider.
+    if (await tickets.find(ONE_TIME_CODE, code)) throw new CanopyError('social.provider_error');
     const provider = await socialProviders.find(applicationId, providerName);
     if (provider?.id !== attempt.providerId || provider.version !== attempt.providerVersion)
       throw new CanopyError('social.provider_changed');

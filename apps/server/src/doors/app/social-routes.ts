@@ -52,6 +52,17 @@ export function bindToBrowser(core: Core, reply: FastifyReply, departure: Depart
   });
 }
 
+/** A page that starts again from its own URL still has the last result in it. */
+const RESULT_FIELDS = [
+  'code',
+  'error',
+  'error_description',
+  'access_token',
+  'refresh_token',
+  'expires_in',
+  'token_type',
+];
+
 function queryOf(outcome: SocialOutcome): Record<string, string> {
   if (outcome.kind === 'code') return { code: outcome.code };
   if (outcome.kind === 'refused') {
@@ -136,6 +147,7 @@ export async function socialRoutes(app: Routes, core: Core, door: AppDoor): Prom
       if (outcome.kind === 'refused') throw outcome.error;
     }
     const url = new URL(redirectTo ?? '');
+    for (const name of RESULT_FIELDS) url.searchParams.delete(name);
     for (const [name, value] of Object.entries(queryOf(outcome))) url.searchParams.set(name, value);
     return reply.redirect(url.href);
   }
