@@ -4,19 +4,21 @@ import { createAdvance, type SignInStep } from './auth/steps.js';
 import { getCredential } from './auth/webauthn.js';
 import { CanopyError } from './error.js';
 import { done, unwrap } from './http/responses.js';
-import { fetchOf, pageUrl, type ConnectionOptions } from './http/transport.js';
-import { authorizedFetch, controlsOf, type SessionControls } from './session/controls.js';
+import {
+  authorizedFetch,
+  controlsOf,
+  type FetchOptions,
+  type SessionControls,
+} from './session/controls.js';
 import type { SessionState } from './session/state.js';
 import type { BodyOf, ResultOf } from './wire.js';
 
-export interface CanopyClientOptions extends ConnectionOptions {
+export interface CanopyClientOptions extends FetchOptions {
   accountSlug: string;
   /** Skips the picker. It is needed for sign-up, and for an Application with its own Directory. */
   applicationSlug?: string;
   /** The default Environment if unset. */
   environmentSlug?: string;
-  /** The origins to which `fetch` sends the token, besides the page's own and Canopy's. */
-  apiOrigins?: string[];
   /** A slug that keeps this client's cookies apart. By default it follows from the page's origin and the slugs. */
   sessionName?: string;
 }
@@ -50,7 +52,7 @@ export interface CanopyClient extends SessionControls<Identity>, SelfService {
  * const step = await canopy.signIn({ email, password });
  */
 export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
-  const { accountSlug, applicationSlug, environmentSlug, apiOrigins = [] } = options;
+  const { accountSlug, applicationSlug, environmentSlug } = options;
   const entrance = {
     account_slug: accountSlug,
     application_slug: applicationSlug,
@@ -61,8 +63,7 @@ export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
     '/v1/identity/auth',
     options.sessionName ?? sessionNameFor(accountSlug, applicationSlug, environmentSlug),
   );
-  const { open, session, baseUrl } = connection;
-  const origins = [baseUrl, pageUrl() ?? baseUrl, ...apiOrigins].map((url) => new URL(url).origin);
+  const { open, session } = connection;
   const advance = createAdvance<ResultOf<'identityLogin'>>(connection, {
     personOf: ({ identity }) => identity,
     offersOf: ({ account_id = '', applications = [] }) =>
@@ -72,7 +73,7 @@ export function createCanopyClient(options: CanopyClientOptions): CanopyClient {
   return {
     ...controlsOf(session),
     ...selfService(connection),
-    fetch: authorizedFetch(session, fetchOf(options), origins),
+    fetch: authorizedFetch(session, options),
     signIn: ({ email, password }) =>
       advance(() => open.POST('/login', { body: { ...entrance, email, password } })),
     async signInWithPasskey() {

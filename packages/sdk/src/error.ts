@@ -11,6 +11,8 @@ export type CanopyErrorCode =
   | 'sdk.cookie_blocked'
   /** The call needs someone to be signed in. */
   | 'sdk.signed_out'
+  /** The `storage` of an App API client threw or rejected. */
+  | 'sdk.storage_failed'
   /** The person dismissed the browser's WebAuthn prompt, or the browser refused it. */
   | 'sdk.webauthn_failed';
 

@@ -1,3 +1,14 @@
+export {
+  createAppClient,
+  type AppAuthState,
+  type AppClient,
+  type AppClientOptions,
+  type AppProfile,
+  type AppSignInStep,
+  type AppSignUpStep,
+  type SignedUpStep,
+} from './app/app-client.js';
+export type { AppUser } from './app/app-connection.js';
 export type { Identity } from './auth/connection.js';
 export type {
   Enrolled,
@@ -25,4 +36,5 @@ export {
   type CanopyClientOptions,
 } from './client.js';
 export { CanopyError, type CanopyErrorCode } from './error.js';
+export type { TokenStorage } from './session/token-storage.js';
 export type { BodyOf, ItemOf, QueryOf, ResultOf } from './wire.js';

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createAdminClient, createPortalClient } from '../src/admin/index.js';
 import document from '../src/generated/openapi.json' with { type: 'json' };
-import { createCanopyClient } from '../src/index.js';
+import { createAppClient, createCanopyClient } from '../src/index.js';
 import { ALEX, tokenOf } from './harness/stub-server.js';
 
-// Keys, status and health are for verifiers and operators.
-const NOT_FOR_CLIENTS = /\/\.well-known\/|^\/(healthz|readyz)$/;
+// Keys, status and health are for verifiers and operators, the gate is for proxies, and a browser goes to a provider.
+const NOT_FOR_CLIENTS = /\/\.well-known\/|^\/(healthz|readyz)$|\/gate$|\/oauth\/\{provider\}/;
 
 const OPERATIONS = Object.entries(document.paths)
   .filter(([path]) => !NOT_FOR_CLIENTS.test(path))
@@ -17,7 +17,12 @@ const OPERATIONS = Object.entries(document.paths)
   );
 
 const applications = [{ id: 'id' }];
-const SIGNED_IN = { access_token: tokenOf(ALEX.id, 0), identity: ALEX, user: ALEX };
+const SIGNED_IN = {
+  access_token: tokenOf(ALEX.id, 0),
+  refresh_token: 'r',
+  identity: ALEX,
+  user: ALEX,
+};
 const PICKER = { applications, account: { applications } };
 const CHALLENGE = { mfa_challenge: {} };
 
@@ -26,13 +31,28 @@ async function callAll(value, depth = 0) {
   if (typeof value?.then === 'function') return callAll(await value, depth);
   if (typeof value !== 'object' || value === null || depth > 3) return;
   for (const [name, member] of Object.entries(value)) {
-    if (['signIn', 'signOut', 'revokeAllSessions', 'fetch', 'subscribe'].includes(name)) continue;
+    if (name === 'startSocialSignIn') {
+      await member({ provider: 'id', redirectTo: '' });
+      await value.finishSocialSignIn('http://localhost/?code=id');
+      continue;
+    }
+    if (
+      [
+        'signIn',
+        'signOut',
+        'revokeAllSessions',
+        'fetch',
+        'subscribe',
+        'finishSocialSignIn',
+      ].includes(name)
+    )
+      continue;
     if (name === 'stepUp') await member({ factor: 'webauthn' });
     await callAll(typeof member === 'function' ? member('id', 'id') : member, depth + 1);
   }
 }
 
-test('the SDK reaches every Direct, Portal and management operation, and no route that is not one', async () => {
+test('the SDK reaches every Direct, App, Portal and management operation, and no route that is not one', async () => {
   const sign = async () => ({ id: 'id', response: {} });
   vi.stubGlobal('navigator', { credentials: { create: sign, get: sign } });
   onTestFinished(() => void vi.unstubAllGlobals());
@@ -50,9 +70,12 @@ test('the SDK reaches every Direct, Portal and management operation, and no rout
 
   const direct = createCanopyClient({ ...options, accountSlug: 'id', applicationSlug: 'id' });
   const portal = createPortalClient(options);
-  for (const client of [direct, portal]) {
+  const app = createAppClient({ ...options, appId: 'id' });
+  await app.signUp({});
+  for (const client of [direct, portal, app]) {
     await client.restore();
-    for (login of [PICKER, CHALLENGE]) await callAll(client.signIn({}));
+    for (login of client === app ? [CHALLENGE] : [PICKER, CHALLENGE])
+      await callAll(client.signIn({}));
     await callAll(client);
     await client.revokeAllSessions?.();
     await client.signOut();

@@ -1,7 +1,7 @@
 import { baseUrlOf, createTransport, type ConnectionOptions } from '../http/transport.js';
 import { appSettingsApi, type AppSettingsApi } from './app-settings-api.js';
 import { applicationApi, type ApplicationApi } from './application-api.js';
-import { clientUnder, MANAGEMENT_TIMEOUT_MS } from './calls.js';
+import { clientUnder, MANAGEMENT_DEFAULTS } from './calls.js';
 
 export interface AdminClientOptions extends ConnectionOptions {
   /** A `cnpy_…` key. Keep it on a server: it must never reach a browser. */
@@ -22,7 +22,7 @@ export interface AdminClient extends ApplicationApi {
  */
 export function createAdminClient(options: AdminClientOptions): AdminClient {
   if (!options.apiKey) throw new TypeError('createAdminClient needs an apiKey');
-  const send = createTransport({ timeoutMs: MANAGEMENT_TIMEOUT_MS, ...options });
+  const send = createTransport({ ...MANAGEMENT_DEFAULTS, ...options });
   const baseUrl = baseUrlOf(options);
   const headers = { 'x-api-key': options.apiKey };
   return {

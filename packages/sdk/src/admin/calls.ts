@@ -1,10 +1,14 @@
 import createClient, { type Client } from 'openapi-fetch';
 import { pathSerializer } from '../http/paths.js';
-import type { Send } from '../http/transport.js';
+import type { Send, TransportOptions } from '../http/transport.js';
 import type { BodyOf, Operation, ResultOf, Under } from '../wire.js';
+import { MANAGEMENT_CODES } from './error-codes.js';
 
-// A bulk request hashes up to 200 passwords, one after another.
-export const MANAGEMENT_TIMEOUT_MS = 60_000;
+export const MANAGEMENT_DEFAULTS: Omit<TransportOptions, 'baseUrl'> = {
+  // A bulk request hashes up to 200 passwords, one after another.
+  timeoutMs: 60_000,
+  codes: MANAGEMENT_CODES,
+};
 
 export type Get<Op extends Operation> = (id: string) => Promise<ResultOf<Op>>;
 export type Create<Op extends Operation> = (input: BodyOf<Op>) => Promise<ResultOf<Op>>;

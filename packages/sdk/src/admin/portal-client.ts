@@ -10,7 +10,7 @@ import type { BodyOf, ItemOf, ResultOf, Under } from '../wire.js';
 import { accountApi, type AccountApi } from './account-api.js';
 import { appSettingsApi, type AppSettingsApi } from './app-settings-api.js';
 import { applicationApi, type ApplicationApi } from './application-api.js';
-import { clientUnder, MANAGEMENT_TIMEOUT_MS } from './calls.js';
+import { clientUnder, MANAGEMENT_DEFAULTS } from './calls.js';
 
 type PortalApi = Client<Under<'/v1/auth'>>;
 
@@ -38,7 +38,7 @@ export interface PortalClient extends SessionControls<Identity>, SelfService {
 
 /** Makes the client of someone who runs an Account. A backend uses `createAdminClient` and an API key. */
 export function createPortalClient(options: ConnectionOptions): PortalClient {
-  const connection = connect({ timeoutMs: MANAGEMENT_TIMEOUT_MS, ...options }, '/v1/auth');
+  const connection = connect({ ...MANAGEMENT_DEFAULTS, ...options }, '/v1/auth');
   const { baseUrl, session, sendAsPerson } = connection;
   const [open, own] = [connection.open, connection.own] as unknown as [PortalApi, PortalApi];
   const advance = createAdvance<ResultOf<'portalLogin'>>(connection, {

@@ -5,8 +5,8 @@ import {
   baseUrlOf,
   createTransport,
   pageUrl,
-  type ConnectionOptions,
   type Send,
+  type TransportOptions,
 } from '../http/transport.js';
 import { withBearer } from '../session/controls.js';
 import { isOnAnotherHost } from '../session/refusals.js';
@@ -42,25 +42,28 @@ export function sessionNameFor(...names: (string | undefined)[]): string {
   return `s${hash.toString(36)}`;
 }
 
+/** A client for the routes of one door, with that door's cookies. */
+export function clientAt<Paths extends object>(
+  baseUrl: string,
+  fetch: Send,
+  headers?: Record<string, string | undefined>,
+): Client<Paths> {
+  return createClient({ baseUrl, credentials: 'include', headers, fetch, pathSerializer });
+}
+
+export function bearer(token: string): { headers: Record<string, string> } {
+  return { headers: { authorization: `Bearer ${token}` } };
+}
+
 export function connect(
-  options: ConnectionOptions,
+  options: TransportOptions,
   prefix: string,
   sessionName?: string,
 ): Connection {
   const baseUrl = baseUrlOf(options);
   const send = createTransport(options);
   const headers = { 'x-canopy-session': sessionName };
-  const clientOf = (fetch: Send): AuthApi =>
-    createClient({
-      baseUrl: baseUrl + prefix,
-      credentials: 'include',
-      headers,
-      fetch,
-      pathSerializer,
-    });
-  const bearer = (token: string): { headers: Record<string, string> } => ({
-    headers: { authorization: `Bearer ${token}` },
-  });
+  const clientOf = (fetch: Send): AuthApi => clientAt(baseUrl + prefix, fetch, headers);
 
   const open = clientOf(send);
   const session = new Session<Identity>(

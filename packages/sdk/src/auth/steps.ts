@@ -1,8 +1,9 @@
 import { CanopyError } from '../error.js';
 import { done, unwrap } from '../http/responses.js';
 import { asCanopyError, explainMissingCookie, isOnAnotherHost } from '../session/refusals.js';
+import type { Session } from '../session/session.js';
 import type { ResultOf } from '../wire.js';
-import type { Connection, Identity } from './connection.js';
+import type { AuthApi, Connection, Identity } from './connection.js';
 import { getCredential } from './webauthn.js';
 
 // A little short of the cookie's five minutes. After that it is missing because it has expired.
@@ -18,10 +19,9 @@ export type Application = NonNullable<Login['applications']>[number] & {
 };
 export type ChallengeFactor = Challenge['available_factors'][number];
 
-/** What the login answers of the Direct and the Portal API have in common. */
-export type LoginAnswer = Pick<
-  Login,
-  'access_token' | 'expires_in' | 'mfa_challenge' | 'grace_expires_at'
+/** What the login answers of all doors have in common. */
+export type LoginAnswer = Partial<
+  Pick<Login, 'access_token' | 'expires_in' | 'mfa_challenge' | 'grace_expires_at'>
 >;
 
 export interface AnswerOptions {
@@ -37,23 +37,23 @@ export interface SelectApplicationStep {
 }
 
 /** A second factor is due. A wrong code rejects, and the step can be tried again, five times in all. */
-export interface MfaRequiredStep {
+export interface MfaRequiredStep<Next = SignInStep> {
   status: 'mfa_required';
   /** Those that this person can use here. */
   factors: ChallengeFactor[];
   expiresAt: Date;
-  totp: (code: string, options?: AnswerOptions) => Promise<SignInStep>;
-  recoveryCode: (code: string, options?: AnswerOptions) => Promise<SignInStep>;
+  totp: (code: string, options?: AnswerOptions) => Promise<Next>;
+  recoveryCode: (code: string, options?: AnswerOptions) => Promise<Next>;
   /** Mails a code, for `emailCode`. */
   sendEmailCode: () => Promise<void>;
-  emailCode: (code: string, options?: AnswerOptions) => Promise<SignInStep>;
+  emailCode: (code: string, options?: AnswerOptions) => Promise<Next>;
   /** Opens the browser's prompt for a security key or passkey. */
-  webauthn: (options?: AnswerOptions) => Promise<SignInStep>;
+  webauthn: (options?: AnswerOptions) => Promise<Next>;
 }
 
-export interface SignedInStep {
+export interface SignedInStep<Person = Identity> {
   status: 'signed_in';
-  identity: Identity;
+  identity: Person;
   /** Set if MFA is required and they have no factor yet. After it they cannot sign in. */
   enrollBy?: Date;
 }
@@ -73,22 +73,23 @@ export interface LoginReader<Answer> {
 }
 
 /** Sends one request of a sign-in, and gives the step that its answer leads to. */
-export type Advance = (
-  call: () => Promise<{ data?: { data: LoginAnswer } }>,
-) => Promise<SignInStep>;
+export type Advance<Step = SignInStep> = (
+  call: () => Promise<{ data?: LoginAnswer | { data: LoginAnswer } }>,
+) => Promise<Step>;
 
-export function createAdvance<Answer extends LoginAnswer>(
-  connection: Connection,
-  { personOf, offersOf }: LoginReader<Answer>,
-): Advance {
-  const advance: Advance = async (call) => {
-    const answer = await connection.session.signingIn(
-      async () => (await unwrap(call())) as Answer,
-      personOf,
-    );
+type StepAt<Person, Other> = Other | SignedInStep<Person> | MfaRequiredStep<StepAt<Person, Other>>;
+
+/** `otherStep` reads an answer that has neither tokens nor a challenge, which each door has its own use for. */
+export function advancer<Answer extends LoginAnswer, Person extends { id: string }, Other>(
+  { session, open }: { session: Session<Person>; open: AuthApi },
+  personOf: (answer: Answer) => Person,
+  otherStep: (answer: Answer) => Other,
+): Advance<StepAt<Person, Other>> {
+  const advance: Advance<StepAt<Person, Other>> = async (call) => {
+    const answer = await session.signingIn(async () => (await unwrap(call())) as Answer, personOf);
+    if (answer.mfa_challenge) return challengeStep(open, answer.mfa_challenge, advance);
+    if (answer.access_token === undefined) return otherStep(answer);
     if (typeof answer.expires_in !== 'number') throw asCanopyError(answer);
-    if (answer.mfa_challenge) return challengeStep(connection, answer.mfa_challenge, advance);
-    if (answer.access_token === undefined) return selectStep(connection, offersOf(answer), advance);
     const deadline = answer.grace_expires_at;
     return {
       status: 'signed_in',
@@ -96,6 +97,18 @@ export function createAdvance<Answer extends LoginAnswer>(
       ...(deadline && { enrollBy: new Date(deadline) }),
     };
   };
+  return advance;
+}
+
+/** For the doors that have a picker. */
+export function createAdvance<Answer extends LoginAnswer>(
+  connection: Connection,
+  { personOf, offersOf }: LoginReader<Answer>,
+): Advance {
+  const advance: Advance = advancer(connection, personOf, (answer) => {
+    if (typeof answer.expires_in !== 'number') throw asCanopyError(answer);
+    return selectStep(connection, offersOf(answer), advance);
+  });
   return advance;
 }
 
@@ -133,14 +146,14 @@ function selectStep(
   };
 }
 
-function challengeStep(
-  { open }: Connection,
+function challengeStep<Step>(
+  open: AuthApi,
   { challenge_token, available_factors, expires_at }: Challenge,
-  advance: Advance,
-): MfaRequiredStep {
+  advance: Advance<Step>,
+): MfaRequiredStep<Step> {
   const body = { challenge_token };
   const withCode =
-    (path: 'totp' | 'recovery-code' | 'email-otp/verify'): MfaRequiredStep['totp'] =>
+    (path: 'totp' | 'recovery-code' | 'email-otp/verify'): MfaRequiredStep<Step>['totp'] =>
     (code, options) =>
       advance(() =>
         open.POST(`/mfa/challenge/${path}`, {

@@ -2,21 +2,17 @@ import { CanopyError, type CanopyErrorCode, type CanopyErrorOptions } from '../e
 import type { CodedError, ErrorEnvelope, FlatError } from '../wire.js';
 
 /** The coded style has coarser codes of its own. Callers branch on one set, whichever door refused. */
-const CODES: Record<CodedError['error']['code'], CanopyErrorCode> = {
-  VALIDATION_INVALID_SCHEMA: 'request.validation_failed',
-  AUTH_INVALID_API_KEY: 'auth.invalid_api_key',
-  AUTH_INVALID_TOKEN: 'auth.invalid_token',
-  FORBIDDEN: 'auth.permission_denied',
-  RESOURCE_NOT_FOUND: 'request.not_found',
-  RESOURCE_CONFLICT: 'request.conflict',
-  RATE_LIMITED: 'request.rate_limited',
-  APP_PAUSED: 'application.paused',
-  SERVICE_UNAVAILABLE: 'server.unavailable',
-  INTERNAL_ERROR: 'server.internal_error',
-};
+export type CodeTable = Partial<Record<CodedError['error']['code'], CanopyErrorCode>>;
+
+/** Outside management, only a 429 is in the coded style. */
+const SIGN_IN_CODES: CodeTable = { RATE_LIMITED: 'request.rate_limited' };
 
 /** Reads any of the server's three styles of error. Another server's gives nothing. */
-export function refusalIn(json: unknown, options: CanopyErrorOptions): CanopyError | undefined {
+export function refusalIn(
+  json: unknown,
+  options: CanopyErrorOptions,
+  codes = SIGN_IN_CODES,
+): CanopyError | undefined {
   const { error } = (json ?? {}) as Partial<ErrorEnvelope | CodedError | FlatError>;
   if (!error) return undefined;
   if (typeof error === 'string') {
@@ -26,12 +22,16 @@ export function refusalIn(json: unknown, options: CanopyErrorOptions): CanopyErr
       : undefined;
   }
 
-  const { message } = error;
-  const details = Array.isArray(error.details) ? error.details : [];
-  if ('statusCode' in error && error.statusCode === options.status)
-    return new CanopyError(error.code, message, { ...options, details });
-  const { code, remediation } = error as CodedError['error'];
-  return remediation && code in CODES
-    ? new CanopyError(CODES[code], message, { ...options, details, remediation })
+  const { statusCode, code, message, remediation, details } = error as ErrorEnvelope['error'] & {
+    remediation?: string;
+  };
+  const known =
+    statusCode === options.status ? code : remediation && codes[code as keyof CodeTable];
+  return known
+    ? new CanopyError(known, message, {
+        ...options,
+        remediation,
+        details: Array.isArray(details) ? details : [],
+      })
     : undefined;
 }

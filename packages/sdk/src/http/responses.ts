@@ -1,6 +1,6 @@
 import { CanopyError } from '../error.js';
 import type { FlatError, Unwrapped } from '../wire.js';
-import { refusalIn } from './error-styles.js';
+import { refusalIn, type CodeTable } from './error-styles.js';
 
 function retryAfterOf({ headers }: Response): number | undefined {
   const header = headers.get('retry-after') ?? '';
@@ -13,7 +13,7 @@ function retryAfterOf({ headers }: Response): number | undefined {
 }
 
 /** Gives the response if it is a success of Canopy's, with its body read to the end. Otherwise it throws. */
-export async function checked(response: Response): Promise<Response> {
+export async function checked(response: Response, codes?: CodeTable): Promise<Response> {
   const { status, ok } = response;
   if (status === 204) return response;
   const text = await response.text();
@@ -29,7 +29,7 @@ export async function checked(response: Response): Promise<Response> {
 
   const options = { status, retryAfter: retryAfterOf(response) };
   throw (
-    refusalIn(json, options) ??
+    refusalIn(json, options, codes) ??
     new CanopyError(
       'sdk.unexpected_response',
       `The answer (HTTP ${status}) did not come from Canopy. Check baseUrl, and any proxy`,

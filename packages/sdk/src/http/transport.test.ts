@@ -46,6 +46,8 @@ test.for([
   { answer: "a proxy's error page", status: 502, body: '<h1>Bad Gateway</h1>' },
   { answer: "a captive portal's page", status: 200, body: '<h1>Welcome</h1>' },
   { answer: "another API's error", status: 401, body: '{"error":"unauthorized"}' },
+  { answer: "another API's code", status: 401, body: '{"error":"no","code":"DENIED"}' },
+  { answer: "another API's object", status: 429, body: '{"error":{"code":"RATE_LIMITED"}}' },
   { answer: "another API's success", status: 200, body: '{"ok":true}' },
 ])("$answer is not taken for Canopy's answer", async ({ status, body }) => {
   const client = new StubServer().client({ fetch: async () => new Response(body, { status }) });

@@ -1,4 +1,5 @@
 import { CanopyError } from '../error.js';
+import type { CodeTable } from './error-styles.js';
 import { checked } from './responses.js';
 
 export type Send = (request: Request) => Promise<Response>;
@@ -10,6 +11,10 @@ export interface ConnectionOptions {
   fetch?: Send;
   /** How long one request to Canopy may take. 15 seconds by default, and 60 for management. */
   timeoutMs?: number;
+}
+
+export interface TransportOptions extends ConnectionOptions {
+  codes?: CodeTable;
 }
 
 export function baseUrlOf({ baseUrl }: ConnectionOptions): string {
@@ -39,7 +44,7 @@ function abortable(request: Request, { signal }: AbortController): Request {
  * Sends requests to Canopy, and throws a CanopyError for anything but a success. A browser keeps its
  * cookies to itself, and the jar stays empty. Elsewhere the jar stands in, for this client alone.
  */
-export function createTransport(options: ConnectionOptions): Send {
+export function createTransport(options: TransportOptions): Send {
   const jar = new Map<string, string>();
   const send = fetchOf(options);
 
@@ -58,7 +63,7 @@ export function createTransport(options: ConnectionOptions): Send {
         if (value) jar.set(name, pair);
         else jar.delete(name);
       }
-      return checked(response);
+      return checked(response, options.codes);
     };
 
     try {

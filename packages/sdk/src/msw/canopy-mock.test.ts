@@ -3,7 +3,7 @@ import { setupServer } from 'msw/node';
 import { expect, onTestFinished, test } from 'vitest';
 import { createVerifier } from '../../../verify/src/index.js';
 import openApi from '../generated/openapi.json' with { type: 'json' };
-import { createCanopyClient } from '../index.js';
+import { createAppClient, createCanopyClient } from '../index.js';
 import { createCanopyMock } from './index.js';
 
 const baseUrl = 'https://canopy.test';
@@ -187,7 +187,7 @@ test("a cookie that another handler put in MSW's store does no harm", async () =
   expect(await client.me()).toMatchObject({ email: alex.email });
 });
 
-test('of the Direct API only WebAuthn is not faked, and each route that is not says so', async () => {
+test('of the Direct and the App API only WebAuthn and navigations are not faked, and each route that is not says so', async () => {
   start();
   const operations = Object.entries(openApi.paths).flatMap(([path, methods]) =>
     Object.keys(methods).map((method) => [method.toUpperCase(), path.replace(/\{\w+\}/g, 'app_x')]),
@@ -196,8 +196,8 @@ test('of the Direct API only WebAuthn is not faked, and each route that is not s
   for (const [method, path] of operations) {
     const response = await fetch(baseUrl + path, { method });
     const isFaked =
-      /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/\.well-known\/status)/.test(path) &&
-      !/webauthn|passkey/.test(path);
+      /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/)/.test(path) &&
+      !/webauthn|passkey|oauth\/app_x/.test(path);
     expect(response.status === 501, `${method} ${path}`).toBe(!isFaked);
   }
   await expect(clientOf().signInWithPasskey()).rejects.toMatchObject({
@@ -226,4 +226,23 @@ test('asking for what does not exist throws, and says what is missing', () => {
   expect(() => mock.totpCode(alex.email)).toThrow('has no authenticator app');
   expect(() => mock.identityId('kim@acme.com')).toThrow('nobody has the email');
   expect(() => mock.revokeSession('nope')).toThrow('no session');
+});
+
+test('the switches reach the App API, in its own styles of error', async () => {
+  const mock = start();
+  const client = createAppClient({ baseUrl, appId: mock.applicationId });
+  await client.signIn(alex);
+
+  mock.rateLimit({ path: '/magic-link', times: 1 });
+  await expect(client.sendSignInCode(alex)).rejects.toMatchObject({
+    code: 'request.rate_limited',
+    retryAfter: 60,
+    remediation: expect.any(String),
+  });
+  mock.outage({ kind: 'unavailable', times: 1 });
+  await expect(client.me()).rejects.toMatchObject({ code: 'server.unavailable' });
+  mock.expireSessions();
+  await expect(client.me()).rejects.toMatchObject({ status: 401 });
+  expect(client.getState().status).toBe('signed_out');
+  expect(() => mock.visitProvider(`${baseUrl}/elsewhere`, alex)).toThrow('does not start a social');
 });

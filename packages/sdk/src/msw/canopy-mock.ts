@@ -6,12 +6,17 @@ import { randomToken } from './fake/random.js';
 import { misuse } from './fake/refusal.js';
 import { seedWorld, settleIdentity } from './fake/seed.js';
 import { revokeSessionsOf } from './fake/sessions.js';
+import { visitProvider } from './fake/social.js';
 import { applicationOf, createTenancy } from './fake/tenancy.js';
 import { checkTotpKey, codeAt, openSteps } from './fake/totp.js';
 import { Faults, type OutageOptions, type RateLimitOptions } from './http/faults.js';
 import { createHandlers } from './http/handlers.js';
-import type { CanopyMockOptions, MockInvite, MockMail } from './options.js';
-import { challengeRoutes } from './routes/challenge-routes.js';
+import { atApp } from './http/route.js';
+import type { CanopyMockOptions, MockInvite, MockMail, MockSocialAnswer } from './options.js';
+import { appRecoveryRoutes } from './routes/app-recovery-routes.js';
+import { appSessionRoutes } from './routes/app-session-routes.js';
+import { appSignInRoutes } from './routes/app-sign-in-routes.js';
+import { challengeRoutes, sendEmailCodeRoute } from './routes/challenge-routes.js';
 import { factorRoutes } from './routes/factor-routes.js';
 import { inviteRoutes } from './routes/invite-routes.js';
 import { passwordRoutes } from './routes/password-routes.js';
@@ -21,6 +26,8 @@ import { signUpRoutes } from './routes/sign-up-routes.js';
 import { trustedDeviceRoutes } from './routes/trusted-device-routes.js';
 import { wellKnownRoutes } from './routes/well-known-routes.js';
 
+const AT_BOTH_DOORS = [sendEmailCodeRoute, ...factorRoutes, ...trustedDeviceRoutes];
+
 const ROUTES = [
   signInRoutes,
   profileRoutes,
@@ -28,19 +35,22 @@ const ROUTES = [
   passwordRoutes,
   inviteRoutes,
   challengeRoutes,
-  factorRoutes,
-  trustedDeviceRoutes,
+  AT_BOTH_DOORS,
+  appSignInRoutes,
+  appSessionRoutes,
+  appRecoveryRoutes,
+  AT_BOTH_DOORS.map(atApp),
   wellKnownRoutes,
 ].flat();
 
-/** A fake Canopy server. Its ids and its key outlive a reset. None of its functions needs `this`. */
+/** A fake Canopy server. Its ids and its keys outlive a reset. None of its functions needs `this`. */
 export interface CanopyMock {
   /** For MSW's `setupServer` or `setupWorker`. */
   readonly handlers: HttpHandler[];
   /** For `createVerifier`, as are the ids. */
   readonly issuer: string;
   readonly accountId: string;
-  /** Of the first Application. */
+  /** Of the first Application. It is the `appId` of the App API too. */
   readonly applicationId: string;
   /** Of the first Application. */
   readonly environmentId: string;
@@ -59,6 +69,8 @@ export interface CanopyMock {
   totpCode: (emailOrKey: string) => string;
   /** Mails an invite, and gives its token. */
   invite: (invite: MockInvite) => string;
+  /** Stands for the browser: takes the URL of `startSocialSignIn`, and gives the one for `finishSocialSignIn`. */
+  visitProvider: (url: string, answer: MockSocialAnswer) => string;
 
   /** The mock's routes refuse every access token so far. A verifier goes by `exp`, and does not. */
   expireAccessTokens: () => void;
@@ -85,7 +97,7 @@ export interface CanopyMock {
 }
 
 /**
- * Makes a stateful fake of the Direct API for MSW. Its tokens are signed, so `@canopy/verify` takes them.
+ * Makes a stateful fake of the Direct and the App API for MSW. Its tokens are signed, so `@canopy/verify` takes them.
  *
  * @example
  * const mock = createCanopyMock({
@@ -144,6 +156,7 @@ export function createCanopyMock(options: CanopyMockOptions): CanopyMock {
       return codeAt(factor.secret, step);
     },
     invite: (invite) => sendInvite(world, invite),
+    visitProvider: (url, answer) => visitProvider(world, url, answer),
 
     expireAccessTokens() {
       world.accessTokens.clear();

@@ -6,4 +6,5 @@ export type {
   MockIdentity,
   MockInvite,
   MockMail,
+  MockSocialAnswer,
 } from './options.js';

@@ -13,7 +13,7 @@ export interface CanopyMockOptions {
   /** Of each Application's one Environment. Any but `production` is not the default, and must be named. */
   environmentSlug?: string;
   invites?: MockInvite[];
-  /** The life of an access token: 900 by default. */
+  /** The life of an access token: by default 900, and 3,600 at the App API. */
   accessTokenSeconds?: number;
 }
 
@@ -40,6 +40,7 @@ export interface MockIdentity {
 /** An Application and the settings of its Environment. The defaults are the server's. */
 export interface MockApplication {
   slug: string;
+  /** The `appId` of `createAppClient`. Random by default. */
   id?: string;
   /** The slug by default. */
   name?: string;
@@ -47,6 +48,8 @@ export interface MockApplication {
   directory?: 'shared' | 'own';
   /** By default, true only with an own Directory. */
   signupEnabled?: boolean;
+  /** Sign-in by a mailed code, at the App API. By default, true only with an own Directory. */
+  emailCodeSignIn?: boolean;
   requireVerifiedEmail?: boolean;
   mfaRequired?: boolean;
   /** 7 by default. With 0, someone who has no factor is kept out. */
@@ -70,6 +73,11 @@ export interface MockInvite {
   inviterEmail?: string;
 }
 
+/** What happens at a social provider: it vouches for an email, or the sign-in fails. */
+export type MockSocialAnswer =
+  | { email: string; displayName?: string }
+  | { error: 'access_denied' | 'provider_error' | 'email_not_proven' };
+
 /** A mail that the server would have sent. */
 export interface MockMail {
   to: string;
@@ -78,12 +86,13 @@ export interface MockMail {
     | 'reset_password'
     | 'already_signed_up'
     | 'invite'
+    | 'sign_in_code'
     | 'mfa_code'
     | 'password_changed'
     | 'factor_added'
     | 'factor_removed';
   /** The `?token=` of its link, if it has one. */
   token?: string;
-  /** The code of an `mfa_code`. */
+  /** The code of an `mfa_code`, or of a mail of the App API. */
   code?: string;
 }

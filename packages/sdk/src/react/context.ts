@@ -7,14 +7,18 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { AuthState, CanopyClient } from '../client.js';
+import type { AppClient } from '../app/app-client.js';
+import type { CanopyClient } from '../client.js';
 
-const ClientContext = createContext<CanopyClient | null>(null);
-const LOADING: AuthState = { status: 'loading' };
+/** A hook's type argument says which of these the provider has. */
+export type AnyClient = CanopyClient | AppClient;
+
+const ClientContext = createContext<AnyClient | null>(null);
+const LOADING = { status: 'loading' } as const;
 
 export interface CanopyProviderProps {
   /** Make it once, outside any component. */
-  client: CanopyClient;
+  client: AnyClient;
   children?: ReactNode;
 }
 
@@ -27,16 +31,19 @@ export function CanopyProvider({ client, children }: CanopyProviderProps): React
   return createElement(ClientContext.Provider, { value: client }, children);
 }
 
-/** The provider's client. */
-export function useCanopy(): CanopyClient {
+/** The provider's client. For that of `createAppClient`, write `useCanopy<AppClient>()`. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a context has one type for all providers
+export function useCanopy<Client extends AnyClient = CanopyClient>(): Client {
   const client = useContext(ClientContext);
   if (!client)
     throw new Error('Wrap the app in <CanopyProvider client={…}> to use the Canopy hooks');
-  return client;
+  return client as Client;
 }
 
 /** Who is signed in. On the server, and while hydrating, it is `loading`. */
-export function useAuth(): AuthState {
-  const { subscribe, getState } = useCanopy();
-  return useSyncExternalStore(subscribe, getState, () => LOADING);
+export function useAuth<Client extends AnyClient = CanopyClient>(): ReturnType<Client['getState']> {
+  const { subscribe, getState } = useCanopy<AnyClient>();
+  return useSyncExternalStore<unknown>(subscribe, getState, () => LOADING) as ReturnType<
+    Client['getState']
+  >;
 }

@@ -3,7 +3,8 @@ import { act, cleanup, render, renderHook, waitFor } from '@testing-library/reac
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test } from 'vitest';
-import { ALEX, LOGIN, refusal, StubServer } from '../../test/harness/stub-server.js';
+import { ALEX, LOGIN, refusal, StubServer, tokenOf } from '../../test/harness/stub-server.js';
+import { createAppClient } from '../index.js';
 import { CanopyProvider, useAuth, useCanopy, useSignIn } from './index.js';
 
 afterEach(() => {
@@ -112,4 +113,40 @@ test('useSignIn is pending during a call, and drops its answer after a reset', a
   act(result.current.reset);
   await act(() => (answer({ status: 'mfa_required' }), call));
   expect(result.current).toMatchObject({ step: null, pending: false });
+});
+
+test('an App API client goes through the same form, and a new page restores its session', async () => {
+  const user = { id: ALEX.id, email: ALEX.email };
+  const tokens = { access_token: tokenOf(ALEX.id, 0), refresh_token: 'r', expires_in: 3600, user };
+  const server = new StubServer();
+  server.instead = {
+    login: () =>
+      Response.json(
+        { error: 'MFA required', code: 'mfa.required', mfa_challenge: {} },
+        { status: 401 },
+      ),
+    totp: () => Response.json(tokens),
+    refresh: () => Response.json(tokens),
+  };
+  const page = () => {
+    const client = createAppClient({
+      baseUrl: 'http://localhost',
+      appId: 'app_demo',
+      fetch: server.fetch,
+    });
+    return ({ children }) => (
+      <StrictMode>
+        <CanopyProvider client={client}>{children}</CanopyProvider>
+      </StrictMode>
+    );
+  };
+  const { result } = renderHook(() => ({ ...useSignIn(), ...useAuth() }), { wrapper: page() });
+  await waitFor(() => expect(result.current.status).toBe('signed_out'), { timeout: 30_000 });
+
+  await act(() => result.current.signIn(LOGIN));
+  await act(() => result.current.advance(result.current.step.totp('123456')));
+
+  expect(result.current).toMatchObject({ status: 'signed_in', identity: user });
+  await render(<Who />, { wrapper: page() }).findByText(ALEX.email, {}, { timeout: 30_000 });
+  expect(server.calls).toEqual(['login', 'totp', 'refresh']);
 });

@@ -1,5 +1,11 @@
 import { hasCode } from '../error.js';
-import { pageUrl, type Send } from '../http/transport.js';
+import {
+  baseUrlOf,
+  fetchOf,
+  pageUrl,
+  type ConnectionOptions,
+  type Send,
+} from '../http/transport.js';
 import { signedOut } from './refusals.js';
 import type { Session } from './session.js';
 import type { SessionState } from './state.js';
@@ -10,7 +16,7 @@ export interface SessionControls<Person> {
   getState: () => SessionState<Person>;
   /** Calls `listener` on each change of state, in any tab. Gives the function that stops it. */
   subscribe: (listener: (state: SessionState<Person>) => unknown) => () => void;
-  /** Picks up the session from its cookie, as after a reload. It never rejects: look at the state. */
+  /** Picks up the session from its cookie or its storage, as after a reload. It never rejects: look at the state. */
   restore: () => Promise<SessionState<Person>>;
   /**
    * A valid access token, refreshed if need be, or null if nobody is signed in.
@@ -19,6 +25,11 @@ export interface SessionControls<Person> {
   getAccessToken: () => Promise<string | null>;
   /** Signs out in every tab at once, and on the server as soon as it can be reached. It never rejects. */
   signOut: () => Promise<void>;
+}
+
+export interface FetchOptions extends ConnectionOptions {
+  /** The origins to which `fetch` sends the token, besides the page's own and Canopy's. */
+  apiOrigins?: string[];
 }
 
 type TokenSource = Pick<Session<{ id: string }>, 'getAccessToken'>;
@@ -61,8 +72,13 @@ export function withBearer(session: TokenSource, send: Send): Send {
   };
 }
 
-/** For the app's own APIs: `fetch`, with the token for `origins` and one retry after a 401. */
-export function authorizedFetch(session: TokenSource, send: Send, origins: string[]): typeof fetch {
+/** For the app's own APIs: `fetch`, with the token for the app's origins and one retry after a 401. */
+export function authorizedFetch(session: TokenSource, options: FetchOptions): typeof fetch {
+  const send = fetchOf(options);
+  const baseUrl = baseUrlOf(options);
+  const origins = [baseUrl, pageUrl() ?? baseUrl, ...(options.apiOrigins ?? [])].map(
+    (url) => new URL(url).origin,
+  );
   return async (input, init) => {
     const request = new Request(
       typeof input === 'string' ? new URL(input, pageUrl()) : input,

@@ -3,6 +3,8 @@ const MARGIN_MS = 30_000;
 export interface Tokens {
   access_token: string;
   expires_in: number;
+  /** Only at the App API. The other doors set a cookie. */
+  refresh_token?: string;
 }
 
 /** An access token in memory. Its age is counted from receipt, so the device's clock need not be right. */

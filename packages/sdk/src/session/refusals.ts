@@ -9,6 +9,8 @@ const FINAL: CanopyErrorCode[] = [
   'auth.no_application_access',
   'mfa.challenge_required',
   'mfa.enrollment_required',
+  // There is no refresh token to send.
+  'sdk.signed_out',
 ];
 
 export function endsSession(error: unknown): boolean {

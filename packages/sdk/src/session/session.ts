@@ -6,13 +6,18 @@ import { Observable, type SessionState } from './state.js';
 import { randomKey } from './tab-lock.js';
 import type { Tabs } from './tabs.js';
 
+type Renewed<Person> = Tokens & { person?: Person };
+
 /** The three requests that keep a session, at one of the server's doors. */
 export interface SessionDoor<Person> {
-  refresh(idempotencyKey: string): Promise<Tokens>;
+  /** `person` is set where the answer says who it is for, and saves asking `me`. */
+  refresh(idempotencyKey: string): Promise<Renewed<Person>>;
   logout(accessToken: string): Promise<unknown>;
   me(accessToken: string): Promise<Person>;
   /** The server is on another host than the page, so the browser may hold its cookie back. */
-  mayLoseCookie: boolean;
+  mayLoseCookie?: boolean;
+  /** Stores the refresh token of a sign-in, where no cookie does. */
+  keep?(tokens: Tokens): void;
 }
 
 // The tabs share a mark: a random value that is new with each sign-in and sign-out. A sign-out's
@@ -37,6 +42,7 @@ export class Session<Person extends { id: string }> {
   #mark: string | null;
   /** Rises with each sign-in and sign-out. An answer that began in an earlier epoch is dropped. */
   #epoch = 0;
+  #signOuts = 0;
   #renewal: Promise<void> | undefined;
 
   constructor(door: SessionDoor<Person>, tabs: Tabs) {
@@ -74,18 +80,27 @@ export class Session<Person extends { id: string }> {
     return null;
   }
 
+  /** For when the claims have changed. If the server cannot be asked now, a later call does it. */
+  async renewToken(): Promise<void> {
+    if (this.#token) await this.getAccessToken(this.#token.value).catch(() => undefined);
+  }
+
   /** Runs a step of a sign-in, which may set the cookie, and takes up the session if it opened one. */
   async signingIn<Answer extends Partial<Tokens>>(
     call: () => Promise<Answer>,
     personOf: (answer: Answer) => Person,
   ): Promise<Answer> {
-    // Queued first, as the new cookie will replace the only means of ending the old session.
+    const signOuts = this.#signOuts;
+    if (this.#tabs.load) await this.#tabs.load();
+    if (signOuts !== this.#signOuts) throw signedOut();
+    // Queued first, as the new cookie or token will replace the only means of ending the old session.
     void this.#leave();
     const mark = this.#sharedMark();
     return this.#tabs.lock(async () => {
       const answer = await call();
       if (answer.access_token === undefined) return answer;
       const token = new HeldToken(answer as Tokens);
+      this.#door.keep?.(answer as Tokens);
       this.#tabs.set('key', randomKey());
       if (this.#door.mayLoseCookie) await this.#proveCookie(token);
       // A sign-out came in meanwhile, in some tab. It has the last word.
@@ -104,6 +119,7 @@ export class Session<Person extends { id: string }> {
   /** Signed out here and in every tab at once. On the server too, now or as soon as it can be reached. */
   signOut(): Promise<void> {
     const token = this.#token?.valid ? this.#token.value : undefined;
+    this.#signOuts++;
     this.#setMark(LEAVING + randomKey());
     this.#reset();
     // Queued before the listeners hear, as one of them may start the next sign-in.
@@ -184,6 +200,7 @@ export class Session<Person extends { id: string }> {
       const tokens = await this.#tabs.lock(async () => isCurrent() && this.#exchange());
       if (!tokens || !isCurrent()) return;
       token = this.#token = new HeldToken(tokens);
+      this.#person = tokens.person ?? this.#person;
     }
     if (!this.#person || !token.isOf(this.#person)) {
       this.#person = null;
@@ -199,7 +216,7 @@ export class Session<Person extends { id: string }> {
    * The key is stored until an answer arrives, so a lost reply can be asked for again, even after a
    * reload. The next is stored ahead of need, so that two tabs that slip past the lock send the same.
    */
-  async #exchange(): Promise<Tokens> {
+  async #exchange(): Promise<Renewed<Person>> {
     const key = this.#tabs.get('key') ?? randomKey();
     this.#tabs.set('key', key);
     const tokens = await this.#door.refresh(key);
@@ -227,18 +244,18 @@ export class Session<Person extends { id: string }> {
       this.#door.logout((await this.#exchange()).access_token);
     if (!isLeaving(mark)) return;
 
-    await this.#tabs.lock(async () => {
+    const leave = async (): Promise<void> => {
       if (!isLeaving(this.#sharedMark())) return;
       try {
         await (token === undefined ? viaRefresh() : this.#door.logout(token).catch(viaRefresh));
       } catch (error) {
-        if (!endsSession(error)) {
-          this.#backOff.fail(asCanopyError(error).retryAfter);
-          return;
-        }
+        if (!endsSession(error)) throw error;
       }
       // A later sign-out keeps its mark, as a sign-in may be queued between the two.
       if (this.#sharedMark() === mark) this.#setMark(OUT);
+    };
+    await this.#tabs.lock(leave).catch((error: unknown) => {
+      this.#backOff.fail(asCanopyError(error).retryAfter);
     });
   }
 

@@ -16,6 +16,16 @@ export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(5)).join('-');
 }
 
+/** One at a time, within this client. */
+export function createQueue(): Lock {
+  let last: Promise<unknown> = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => undefined);
+    return result;
+  };
+}
+
 function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }

@@ -83,6 +83,50 @@ const REQUESTS = [
   ['GET /auth/app_unknown/.well-known/status.json'],
 ];
 
+const lee = { email: 'lee@acme.com', password: 'Str0ng-enough' };
+
+// From the sign-up on, these send its token.
+const APP_REQUESTS = [
+  ['POST /auth/app_unknown/login', {}],
+  ['GET /auth/app_unknown/.well-known/jwks.json'],
+  ['GET /auth/app_demo/.well-known/jwks.json'],
+  ...[undefined, '{"email":', '[]', { email: 5 }, { ...lee, email: 'nope' }, lee].map((body) => [
+    'POST /login',
+    body,
+  ]),
+  ['POST /login', 'a=b', header('content-type', 'text/plain')],
+  ['POST /signup', { ...lee, password: 'weak' }],
+  ['POST /signup', { ...lee, display_name: 'two\nlines' }],
+  ['GET /me'],
+  ['POST /logout', undefined],
+  ['POST /signup', { ...lee, display_name: ' Lee van Dam ' }],
+  ['POST /signup', lee],
+  ['POST /login', { ...lee, password: 'short' }],
+  ['POST /login', lee],
+  ['GET /me'],
+  ...['/magic-link', '/forgot-password', '/resend-verification'].flatMap((path) =>
+    [lee, { email: 'nope' }].map((body) => [`POST ${path}`, body]),
+  ),
+  ...['/magic-link/verify', '/verify-email', '/reset-password'].map((path) => [
+    `POST ${path}`,
+    { ...lee, code: 'wrong', new_password: lee.password },
+  ]),
+  ...[{}, { new_password: 'x' }, { token: 'made-up', newPassword: 'x' }].map((body) => [
+    'POST /reset-password',
+    body,
+  ]),
+  ...[{}, { refresh_token: 'made-up' }].map((body) => ['POST /refresh', body]),
+  ...[{}, { code: 'made-up', code_verifier: 'x' }].map((body) => ['POST /oauth/exchange', body]),
+  ['POST /mfa/challenge/totp', { code: '123456' }],
+  ['POST /mfa/challenge/email-otp/send', {}],
+  ['GET /mfa/factors'],
+  ['POST /mfa/totp/enroll/start', undefined],
+  ['POST /mfa/step-up', { factor: 'totp', code: '123456' }],
+  ['DELETE /mfa/trusted-devices/unknown'],
+  ['POST /logout', undefined],
+  ['POST /logout', { revoke_all: true }],
+];
+
 const RANDOM = /^(id|kid|n|cursor|timestamp|manual_entry_key|otpauth_uri|value)$|_(id|at|token)$/;
 
 /** All that a client can go by, with the type of each random value in its place. */
@@ -98,35 +142,41 @@ function comparable({ status, headers, setCookies, body }) {
   );
 }
 
-async function play(target) {
+async function play(target, requests, prefix) {
   // Node adds its own User-Agent only after the point where MSW intercepts.
   const defaults = header('user-agent', 'contract');
   const browser = target.raw(defaults);
   const answers = [];
-  for (const [route, body, options] of REQUESTS) {
+  for (const [route, body, options] of requests) {
     const [method, path] = route.split(' ');
     const answer = await browser.request(
       method,
-      path.includes('.well-known') ? path : DIRECT + path,
+      /^\/(auth|\.well-known)\//.test(path) ? path : prefix + path,
       body,
       options,
     );
-    if (answer.data?.access_token)
-      browser.defaults = { ...defaults, token: answer.data.access_token };
+    const token = (answer.data ?? answer.body)?.access_token;
+    if (token) browser.defaults = { ...defaults, token };
     answers.push({ route, sent: body, ...comparable(answer) });
   }
   return answers;
 }
 
-test("the mock's answers are the server's, word for word", async ({ canopy, clock }) => {
-  const mock = createDemoMock();
-  const msw = setupServer(...mock.handlers);
-  const fromServer = await play(await serverTarget(canopy));
-  msw.listen({ onUnhandledRequest: 'error' });
-  onTestFinished(() => msw.close());
+test.for([
+  ['Direct API', REQUESTS, DIRECT],
+  ['App API', APP_REQUESTS, '/auth/app_demo'],
+])(
+  "the mock's answers at the %s are the server's, word for word",
+  async ([, requests, prefix], { canopy, clock }) => {
+    const mock = createDemoMock();
+    const msw = setupServer(...mock.handlers);
+    const fromServer = await play(await serverTarget(canopy), requests, prefix);
+    msw.listen({ onUnhandledRequest: 'error' });
+    onTestFinished(() => msw.close());
 
-  expect(await play(mockTarget(mock, clock))).toEqual(fromServer);
-});
+    expect(await play(mockTarget(mock, clock), requests, prefix)).toEqual(fromServer);
+  },
+);
 
 test("the mock's error codes have the server's statuses and messages", () => {
   expect(SERVER_ERRORS).toMatchObject(ERRORS);

@@ -4,8 +4,9 @@ import { describe, test as plainTest, vi } from 'vitest';
 import { Client } from '../../../../apps/server/test/harness/client.js';
 import { TestClock } from '../../../../apps/server/test/harness/clock.js';
 import { API, PUBLIC_URL, test as serverTest } from '../../../../apps/server/test/harness/index.js';
-import { createVerifier } from '../../../verify/src/index.js';
-import { createCanopyClient } from '../../src/index.js';
+import { createAppVerifier, createVerifier } from '../../../verify/src/index.js';
+import { createAppClient, createCanopyClient } from '../../src/index.js';
+import { addProvider, followRedirects, REACHES_LOOPBACK } from '../harness/provider.js';
 import { createDemoMock, MIA_KEY, MOCK_URL, SETTINGS } from './demo-mock.js';
 
 export { alex, DIRECT, expect, mia, sam } from '../../../../apps/server/test/harness/index.js';
@@ -27,6 +28,23 @@ class Target {
     const client = this.client(options);
     await client.signIn(person);
     return client;
+  }
+
+  async appClient(slug = 'notes', options?) {
+    return createAppClient({
+      baseUrl: this.url,
+      appId: await this.applicationId(slug),
+      ...options,
+    });
+  }
+
+  /** By a new verifier, as `verify` is. */
+  async verifyAtApp(token, slug = 'notes') {
+    return createAppVerifier({
+      baseUrl: this.issuer,
+      appId: await this.applicationId(slug),
+      fetch: (url, init) => fetch(url.replace(this.issuer, this.url), init),
+    }).verify(token);
   }
 
   /** Plain `fetch`, with a cookie jar. */
@@ -69,6 +87,7 @@ export function mockTarget(mock, clock) {
     mailedToken: mock.mailedToken,
     mailedCode: mock.mailedCode,
     invite: mock.invite,
+    visitProvider: mock.visitProvider,
     pause: (reason) => mock.pause({ reason }),
   });
 }
@@ -84,11 +103,18 @@ export async function serverTarget(canopy) {
     applicationId: async (slug) => (await canopy.tenant(slug)).application.id,
     mailCount: async (email) => (await canopy.mailTo(email)).length,
     mailedToken,
-    mailedCode: async (email) => /^\d{8}$/m.exec((await canopy.mailTo(email))[0].text)[0],
+    mailedCode: async (email) => /^\d{6,8}$/m.exec((await canopy.mailTo(email))[0].text)[0],
     async invite({ application = 'storefront', email, intent, firstName, lastName }) {
       const body = { email, intent, first_name: firstName, last_name: lastName };
       await (await canopy.keyOf(application)).post(`${API}/identity-invites`, body);
       return mailedToken(email);
+    },
+    async visitProvider(url, answer, slug = 'notes') {
+      await canopy.allowOrigins(slug, [
+        new URL(new URL(url).searchParams.get('redirect_to')).origin,
+      ]);
+      await addProvider(canopy, answer, { slug });
+      return followRedirects(canopy.browser(), url);
     },
     pause: (reason) =>
       canopy.db.query(
@@ -116,6 +142,7 @@ const TESTS = {
     },
   }),
   'the server': serverTest.extend({
+    canopy: async ({ cluster }, use) => use(await cluster.start(REACHES_LOOPBACK)),
     target: ({ canopy, clock }, use) =>
       underClock(clock, async () => use(await serverTarget(canopy)), MAX_LEAD_MS),
   }),

@@ -3,6 +3,13 @@ import { launchChromium } from '../../../../apps/server/test/harness/chromium.js
 import { bundleSdk } from './bundle.js';
 import { serve, test as base } from './server.js';
 
+// The option `storage` of a page names a web storage, which its client gets with asynchronous methods.
+const SLOW_STORAGE = `const slowStorage = (storage) => Object.fromEntries(
+  ['getItem', 'setItem', 'removeItem'].map((name) => [name, async (key, value) => {
+    await new Promise((resolve) => setTimeout(resolve));
+    return storage[name]('slow.' + key, value);
+  }]));`;
+
 /** Stands between the browser and the server, to watch refreshes and to delay or lose their replies. */
 class Network {
   refreshes = 0;
@@ -88,7 +95,12 @@ export const test = base.extend({
   addFrontend: async ({ canopy, context, network, script }, use) => {
     const baseUrl = await serve(network.handle, 'localhost');
     const html = `<script>${script}
-      window.sdk = Canopy.createCanopyClient(JSON.parse(decodeURIComponent(location.search.slice(1))));
+      ${SLOW_STORAGE}
+      // A page that a provider has sent back has other things in its query.
+      if (location.pathname === '/') sessionStorage.options = decodeURIComponent(location.search.slice(1));
+      const options = JSON.parse(sessionStorage.options);
+      if (options.storage) options.storage = slowStorage(window[options.storage]);
+      window.sdk = Canopy[options.appId ? 'createAppClient' : 'createCanopyClient'](options);
       window.heard = [];
       sdk.subscribe(({ status }) => heard.push(status));
     </script>`;
@@ -98,7 +110,8 @@ export const test = base.extend({
         response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(html);
       }, host);
       origins.push(origin);
-      for (const slug of ['storefront', 'back-office']) await canopy.allowOrigins(slug, origins);
+      for (const slug of ['storefront', 'back-office', 'notes'])
+        await canopy.allowOrigins(slug, origins);
       return new Frontend({ context, origin, baseUrl });
     });
   },

@@ -4,6 +4,7 @@ import { sign } from './signing-key.js';
 import { DEFAULT_ENVIRONMENT } from './tenancy.js';
 import { SECOND } from './time.js';
 
+const DEFAULT_SECONDS = { direct: 900, app: 3600 };
 // Beyond any verifier's tolerance for clocks.
 const OVERDUE_SECONDS = 120;
 
@@ -11,8 +12,10 @@ export async function issueAccessToken(
   world: World,
   session: Session,
 ): Promise<ResultOf<'identityRefresh'>> {
-  const { issuer, accountId, accountSlug, environmentSlug, accessTokenSeconds } = world.tenancy;
-  const { person, application } = session;
+  const { issuer, accountId, accountSlug, environmentSlug } = world.tenancy;
+  const { person, application, proof } = session;
+  const appId = proof.door === 'app' ? application.id : undefined;
+  const accessTokenSeconds = world.tenancy.accessTokenSeconds ?? DEFAULT_SECONDS[proof.door];
   let iat = Math.floor(Date.now() / SECOND);
   if (world.expiredTokensDue > 0) {
     world.expiredTokensDue--;
@@ -21,23 +24,27 @@ export async function issueAccessToken(
   const exp = iat + accessTokenSeconds;
   session.accessExpiresAt = Math.max(session.accessExpiresAt, exp * SECOND);
 
-  const token = await sign({
-    type: 'identity',
-    sub: person.id,
-    sid: session.id,
-    amr: session.amr,
-    account_id: accountId,
-    account_slug: accountSlug ?? 'test',
-    application_id: application.id,
-    application_slug: application.slug,
-    environment_id: application.environmentId,
-    environment_slug: environmentSlug,
-    environment_default: environmentSlug === DEFAULT_ENVIRONMENT,
-    iss: issuer,
-    jti: crypto.randomUUID(),
-    iat,
-    exp,
-  });
+  const token = await sign(
+    {
+      type: 'identity',
+      sub: person.id,
+      sid: session.id,
+      amr: session.amr,
+      account_id: accountId,
+      account_slug: accountSlug ?? 'test',
+      application_id: application.id,
+      application_slug: application.slug,
+      environment_id: application.environmentId,
+      environment_slug: environmentSlug,
+      environment_default: environmentSlug === DEFAULT_ENVIRONMENT,
+      ...(appId && { app_id: appId, email: person.email, email_verified: person.emailVerified }),
+      iss: appId ? `${issuer}/auth/${appId}` : issuer,
+      jti: crypto.randomUUID(),
+      iat,
+      exp,
+    },
+    appId,
+  );
   world.accessTokens.set(token, { session, expiresAt: exp * SECOND });
   return { access_token: token, token_type: 'Bearer', expires_in: accessTokenSeconds };
 }

@@ -16,7 +16,8 @@ export interface Tenancy {
   environmentSlug: string;
   applications: [Application, ...Application[]];
   takesAnyApplicationSlug: boolean;
-  accessTokenSeconds: number;
+  /** Unset for each door's default. */
+  accessTokenSeconds: number | undefined;
 }
 
 export interface Factor {
@@ -32,7 +33,8 @@ export interface Person {
   id: string;
   directory: string;
   email: string;
-  password: string;
+  /** Null for someone who came by a sign-in code or a provider. */
+  password: string | null;
   firstName: string;
   lastName: string;
   createdAt: number;
@@ -52,10 +54,18 @@ export interface Person {
   emailCode?: { code: string; challengeToken: string; sentAt: number };
 }
 
+/** The door that someone came by, and their first factor. */
+export interface Proof {
+  door: 'direct' | 'app';
+  method: 'password' | 'email_code' | 'social';
+  provider?: string;
+}
+
 /** Someone at an Application. */
 export interface Entry {
   person: Person;
   application: Application;
+  proof: Proof;
 }
 
 export interface Session extends Entry {
@@ -86,6 +96,18 @@ export interface Invite {
   resetsEpoch?: number;
 }
 
+export type CodePurpose = 'sign_in_code' | 'reset_password' | 'verify_email';
+
+export interface MailedCode {
+  code: string;
+  application: Application;
+  /** Of whom it was mailed to, if they existed. */
+  epoch: number | undefined;
+  expiresAt: number;
+  wrongGuesses: number;
+  used: boolean;
+}
+
 /** All that a reset throws away. */
 export interface World {
   tenancy: Tenancy;
@@ -100,9 +122,15 @@ export interface World {
   /** Stands in for a browser's cookies. */
   browserJar: Map<string, { value: string; expiresAt: number }>;
   preAuths: Tickets<{ offered: Application[] }>;
-  challenges: Tickets<{ application: Application }>;
+  challenges: Tickets<Omit<Entry, 'person'>>;
   enrolments: Tickets<{ session: Session; secret: string; factorsThen: Factor[] }>;
   stepUps: Tickets<{ session: Session }>;
   verificationLinks: Tickets<null>;
   resetLinks: Tickets<null>;
+  mailedCodes: Map<string, MailedCode>;
+  socialCodes: Tickets<{
+    application: Application;
+    provider: string;
+    codeChallenge: string | null;
+  }>;
 }

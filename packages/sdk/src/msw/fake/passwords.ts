@@ -19,15 +19,18 @@ function lengthProblems(password: string): string[] {
   return length > 128 ? ['must have at most 128 characters'] : [];
 }
 
+export function hasPassword(person: Person | undefined, typed: string): person is Person {
+  return person?.password?.normalize('NFKC') === typed.normalize('NFKC');
+}
+
 /** Gives the person, or refuses in the same way whether or not they exist. */
 export function checkPassword(
   person: Person | undefined,
   typed: string,
   field = 'password',
 ): Person {
-  const password = typed.normalize('NFKC');
-  if (person?.password.normalize('NFKC') === password) return person;
-  const [problem] = lengthProblems(password);
+  if (hasPassword(person, typed)) return person;
+  const [problem] = lengthProblems(typed.normalize('NFKC'));
   throw problem ? invalidInput(`${field} ${problem}`) : new Refusal('auth.invalid_credentials');
 }
 
@@ -48,7 +51,7 @@ export function checkNewPassword(directory: string, typed: string, field = 'pass
 export function replacePassword(
   world: World,
   person: Person,
-  password: string,
+  password: string | null,
   keepSessionId?: string,
 ): void {
   person.password = password;

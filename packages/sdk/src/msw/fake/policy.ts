@@ -26,11 +26,11 @@ export function checkEntry(entry: Entry): number | undefined {
 }
 
 /** What can answer a challenge. It is empty if none is due. */
-export function challengeFactors({ person, application }: Entry): ChallengeFactor[] {
+export function challengeFactors({ person, application, proof }: Entry): ChallengeFactor[] {
   if (!challengesIn(application) || person.factors.length === 0) return [];
-  const held: Application['mfaFactorAllowlist'] = person.emailVerified
-    ? ['totp', 'email_otp']
-    : ['totp'];
+  // After a mailed sign-in code, another would be the same factor twice.
+  const held: Application['mfaFactorAllowlist'] =
+    person.emailVerified && proof.method !== 'email_code' ? ['totp', 'email_otp'] : ['totp'];
   const usable = held.filter((kind) => application.mfaFactorAllowlist.includes(kind));
   return usable.length === 0 || person.recoveryCodes.size > 0
     ? [...usable, 'recovery_code']

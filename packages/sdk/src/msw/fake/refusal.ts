@@ -1,4 +1,4 @@
-import type { ErrorEnvelope } from '../../wire.js';
+import type { ErrorEnvelope, FlatError } from '../../wire.js';
 
 /** The server's status and usual message, for each code that the mock gives. */
 export const ERRORS = {
@@ -20,6 +20,19 @@ export const ERRORS = {
   'auth.account_deactivated': [403, 'This account is deactivated'],
   'auth.email_not_verified': [403, 'Verify your email address before you sign in'],
   'auth.no_application_access': [403, 'You have no access to this Application'],
+  'auth.email_taken': [409, 'Someone with this email exists already'],
+  'auth.wrong_principal': [403, 'This kind of token is not accepted on this route'],
+  'auth.method_not_enabled': [403, 'This way of signing in is turned off in this Environment'],
+  'code.invalid': [400, 'The code is wrong'],
+  'code.already_used': [400, 'The code has been used'],
+  'code.expired': [400, 'The code has expired'],
+  'social.access_denied': [403, 'The sign-in was cancelled at the provider'],
+  'social.provider_error': [400, 'The provider did not confirm the sign-in. Try again'],
+  'social.email_not_proven': [
+    409,
+    'An account has this email, and the provider does not confirm that it is yours. Sign in as you did before, or verify the email with the provider',
+  ],
+  'mfa.required': [401, 'MFA required'],
   'mfa.factor_unavailable': [400, 'This factor cannot be used here'],
   'mfa.invalid_code': [401, 'The code is wrong'],
   'mfa.code_already_used': [401, 'This code has been used. Wait for the next code'],
@@ -49,9 +62,10 @@ interface RefusalOptions {
   status?: number;
   details?: string[];
   retryAfter?: number;
+  challenge?: FlatError['mfa_challenge'];
 }
 
-/** Thrown anywhere in the fake, and answered in the server's error envelope. */
+/** Thrown anywhere in the fake, and answered in the error style of the route's door. */
 export class Refusal extends Error {
   readonly status: number;
 

@@ -81,6 +81,11 @@ export function seedWorld(
       DAY,
       'This verification link is invalid, used or expired. Ask for a new one',
     ),
+    mailedCodes: new Map(),
+    socialCodes: new Tickets(
+      MINUTE,
+      'The code is invalid, used or expired, or the code_verifier does not belong to it',
+    ),
     resetLinks: new Tickets(HOUR, 'This reset link is invalid, used or expired. Ask for a new one'),
   };
   for (const identity of identities) seedIdentity(world, identity);

@@ -1,14 +1,15 @@
-import type { Entry, Person, Session, World } from './model.js';
+import type { Application, Entry, Person, Session, World } from './model.js';
 import { checkSession } from './policy.js';
 import { randomToken } from './random.js';
 import { invalidToken } from './refusal.js';
 import { DAY } from './time.js';
 
-const LIFETIME = 180 * DAY;
+const LIFETIMES = { direct: 180 * DAY, app: 7 * DAY };
+const AMR = { password: 'pwd', email_code: 'otp', social: 'fed' };
 
 export function openSession(
   world: World,
-  { person, application }: Entry,
+  { person, application, proof }: Entry,
   facts: { metMfa: boolean; userAgent: string | null },
 ): Session {
   const now = Date.now();
@@ -16,18 +17,27 @@ export function openSession(
     id: crypto.randomUUID(),
     person,
     application,
+    proof,
     state: 'live',
     mfa: facts.metMfa ? 'met' : 'none',
-    amr: facts.metMfa ? ['pwd', 'mfa', 'otp'] : ['pwd'],
+    amr: [...new Set([AMR[proof.method], ...(facts.metMfa ? ['mfa', 'otp'] : [])])],
     refreshTokens: [randomToken()],
     userAgent: facts.userAgent,
     createdAt: now,
     rotatedAt: now,
-    expiresAt: now + LIFETIME,
+    expiresAt: now + LIFETIMES[proof.door],
     accessExpiresAt: now,
   };
   world.sessions.push(session);
   return session;
+}
+
+/** `at` is the Application of an App API route. Each door, and there each Application, knows only its own. */
+export function belongsAt(
+  { proof, application }: Omit<Entry, 'person'>,
+  at: Application | undefined,
+): boolean {
+  return proof.door === 'app' ? application === at : at === undefined;
 }
 
 export function isLive({ state, expiresAt }: Session): boolean {
@@ -39,10 +49,15 @@ export function sessionOfRefreshToken(world: World, token = ''): Session | undef
 }
 
 /** Rotates, or for a retry with the same key leaves the successor as it is. Any other old token revokes. */
-export function refreshSession(world: World, token: string, key: string | undefined): Session {
+export function refreshSession(
+  world: World,
+  token: string,
+  key: string | undefined,
+  at?: Application,
+): Session {
   const refused = invalidToken('The refresh token is missing, invalid or expired');
   const session = sessionOfRefreshToken(world, token);
-  if (!session) throw refused;
+  if (!session || !belongsAt(session, at)) throw refused;
 
   const now = Date.now();
   const isRetry =
@@ -58,7 +73,7 @@ export function refreshSession(world: World, token: string, key: string | undefi
   session.refreshTokens.push(randomToken());
   session.retryKey = key;
   session.rotatedAt = now;
-  session.expiresAt = now + LIFETIME;
+  session.expiresAt = now + LIFETIMES[session.proof.door];
   return session;
 }
 

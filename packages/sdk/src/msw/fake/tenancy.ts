@@ -12,6 +12,7 @@ const ANY_APPLICATION: MockApplication = {
   slug: 'test',
   name: 'Test',
   signupEnabled: true,
+  emailCodeSignIn: true,
   mfaChallengeEnrolled: true,
 };
 
@@ -33,6 +34,7 @@ function createApplication(given: MockApplication): Application {
     directory: own ? `own:${given.slug}` : SHARED,
     environmentId: crypto.randomUUID(),
     signupEnabled: given.signupEnabled ?? own,
+    emailCodeSignIn: given.emailCodeSignIn ?? own,
     requireVerifiedEmail: given.requireVerifiedEmail ?? false,
     mfaRequired: given.mfaRequired ?? false,
     mfaGracePeriodDays: given.mfaGracePeriodDays ?? 7,
@@ -42,12 +44,15 @@ function createApplication(given: MockApplication): Application {
 }
 
 export function createTenancy(options: CanopyMockOptions): Tenancy {
-  const { applications = [ANY_APPLICATION], accessTokenSeconds = 900 } = options;
+  const { applications = [ANY_APPLICATION], accessTokenSeconds } = options;
   const [first, ...others] = applications.map(createApplication);
   if (!first) misuse('applications must not be empty');
   if (new Set(applications.map(({ slug }) => slug)).size < applications.length)
     misuse('two Applications have the same slug');
-  if (!Number.isInteger(accessTokenSeconds) || accessTokenSeconds < 1)
+  if (
+    accessTokenSeconds !== undefined &&
+    (!Number.isInteger(accessTokenSeconds) || accessTokenSeconds < 1)
+  )
     misuse('accessTokenSeconds must be a whole number above 0');
   return {
     issuer: baseUrlOf(options),
@@ -66,6 +71,13 @@ export function applicationOf({ applications }: Tenancy, slug = applications[0].
     applications.find((application) => application.slug === slug) ??
     misuse(`the option applications has none with the slug ${slug}`)
   );
+}
+
+/** For the `app_id` in a path. */
+export function applicationWithId({ applications }: Tenancy, id: unknown): Application {
+  const application = applications.find((each) => each.id === id);
+  if (!application) throw notFound('Application');
+  return application;
 }
 
 export function entranceOf(tenancy: Tenancy, names: EntranceNames): Entrance {

@@ -2,7 +2,7 @@ import type { RoutePath } from './route.js';
 
 /** Which requests a fault meets. By default all, until `recover()`. */
 export interface FaultScope {
-  /** Only this route, such as `/login` or `/refresh`. */
+  /** Only this route, such as `/login` or `/refresh`, at the Direct and the App API alike. */
   path?: RoutePath;
   /** Only this many requests. */
   times?: number;

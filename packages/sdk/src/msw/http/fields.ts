@@ -44,6 +44,8 @@ export const ENTRANCE = {
 };
 export const SESSION_HEADER = { 'x-canopy-session': optional(SLUG) };
 
+export const IDEMPOTENCY_HEADER = { 'idempotency-key': optional({ min: 16, max: 255 }) };
+
 function problemsOf(value: unknown, field: Field): string[] {
   const { type = 'string', min = 0, max = Infinity, pattern, oneOf } = field;
   const problems = typeof value === type ? [] : [`must be of type ${type}`];

@@ -1,14 +1,16 @@
 import { sessionOfAccessToken } from '../fake/access-tokens.js';
-import type { Session, World } from '../fake/model.js';
+import type { Session } from '../fake/model.js';
 import { invalidToken, Refusal } from '../fake/refusal.js';
+import { belongsAt } from '../fake/sessions.js';
+import type { Call } from './route.js';
 
 /** Decides who may call a route, before its body is read. */
 export interface Guard<Admitted> {
   takesBearer: boolean;
-  admit(world: World, request: Request): Admitted;
+  admit(call: Call): Admitted;
 }
 
-function sessionOf(world: World, { headers }: Request): Session | undefined {
+function sessionOf({ world, request: { headers } }: Call): Session | undefined {
   const [, token] = /^Bearer +(\S+)$/i.exec(headers.get('authorization') ?? '') ?? [];
   return sessionOfAccessToken(world, token);
 }
@@ -17,17 +19,21 @@ export const anyone: Guard<undefined> = { takesBearer: false, admit: () => undef
 
 export const signedOut: Guard<undefined> = {
   takesBearer: false,
-  admit(world, request) {
-    if (sessionOf(world, request)?.state === 'live')
+  admit(call) {
+    const session = sessionOf(call);
+    if (session?.state === 'live' && belongsAt(session, call.application))
       throw new Refusal('auth.already_authenticated');
   },
 };
 
 export const signedIn: Guard<Session> = {
   takesBearer: true,
-  admit(world, request) {
-    const session = sessionOf(world, request);
-    if (!session) throw invalidToken('The access token is missing, invalid or expired');
+  admit(call) {
+    const session = sessionOf(call);
+    if (session && session.proof.door !== (call.application ? 'app' : 'direct'))
+      throw new Refusal('auth.wrong_principal');
+    if (!session || !belongsAt(session, call.application))
+      throw invalidToken('The access token is missing, invalid or expired');
     return session;
   },
 };
@@ -35,8 +41,8 @@ export const signedIn: Guard<Session> = {
 /** Also refuses the token of a session that was logged out of. */
 export const live: Guard<Session> = {
   takesBearer: true,
-  admit(world, request) {
-    const session = signedIn.admit(world, request);
+  admit(call) {
+    const session = signedIn.admit(call);
     if (session.state !== 'live') throw invalidToken('This session has ended. Sign in again');
     return session;
   },

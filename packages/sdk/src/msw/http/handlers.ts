@@ -1,11 +1,11 @@
 import { http, HttpResponse, type HttpHandler } from 'msw';
-import type { ErrorEnvelope } from '../../wire.js';
 import type { World } from '../fake/model.js';
 import { Refusal } from '../fake/refusal.js';
-import { timestamp } from '../fake/time.js';
+import { applicationWithId } from '../fake/tenancy.js';
 import { Cookies, DIRECT } from './cookies.js';
+import { envelope, flat } from './error-styles.js';
 import type { Fault, Faults } from './faults.js';
-import { jsonResponse, type Call, type Route } from './route.js';
+import { APP, jsonResponse, type Call, type Route } from './route.js';
 
 const CANOPY_PATHS = [
   `${DIRECT}/*`,
@@ -21,37 +21,30 @@ const CANOPY_PATHS = [
   '/openapi.json',
 ];
 
-function refuse({ method, url }: Request, refusal: Refusal): Response {
-  const { status, code, message, options } = refusal;
-  const envelope: ErrorEnvelope = {
-    error: {
-      statusCode: status,
-      code,
-      message,
-      timestamp: timestamp(Date.now()),
-      path: new URL(url).pathname,
-      method,
-      details: options.details,
-    },
-  };
-  const response = jsonResponse(envelope, status);
+function refuse({ world, request }: Pick<Call, 'world' | 'request'>, refusal: Refusal): Response {
+  const { status, options } = refusal;
+  const style = request.url.startsWith(`${world.tenancy.issuer}/auth/`) ? flat : envelope;
+  const response = jsonResponse(style(request, refusal), status);
   if (options.retryAfter !== undefined)
     response.headers.set('retry-after', String(options.retryAfter));
   return response;
 }
 
-function refuseAsNotFaked(request: Request): Response {
+function refuseAsNotFaked(world: World, request: Request): Response {
   const route = `${request.method} ${new URL(request.url).pathname}`;
   const message = `@canopy/sdk/msw does not fake ${route}. Put a handler of your own before the mock's`;
-  return refuse(request, new Refusal('server.internal_error', { status: 501, message }));
+  return refuse({ world, request }, new Refusal('server.internal_error', { status: 501, message }));
 }
 
 async function answer(route: Route, call: Call): Promise<Response> {
   try {
-    return await route.answer(call);
+    const application = route.atApp
+      ? applicationWithId(call.world.tenancy, call.params.app_id)
+      : undefined;
+    return await route.answer({ ...call, application });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const response = refuse(call.request, error);
+    const response = refuse(call, error);
     if (error.status === 401 && route.takesBearer)
       response.headers.set('www-authenticate', 'Bearer');
     return response;
@@ -61,12 +54,9 @@ async function answer(route: Route, call: Call): Promise<Response> {
 async function answerUnder(fault: Fault | undefined, route: Route, call: Call): Promise<Response> {
   switch (fault?.kind) {
     case 'rate_limit':
-      return refuse(
-        call.request,
-        new Refusal('request.rate_limited', { retryAfter: fault.retryAfter }),
-      );
+      return refuse(call, new Refusal('request.rate_limited', { retryAfter: fault.retryAfter }));
     case 'unavailable':
-      return refuse(call.request, new Refusal('server.unavailable', { retryAfter: 2 }));
+      return refuse(call, new Refusal('server.unavailable', { retryAfter: 2 }));
     case 'bad_gateway':
       return HttpResponse.html('<h1>502 Bad Gateway</h1>', { status: 502 });
     case 'network':
@@ -82,6 +72,11 @@ async function answerUnder(fault: Fault | undefined, route: Route, call: Call): 
   }
 }
 
+function prefixOf({ atApp, path }: Route): string {
+  if (atApp) return APP;
+  return path.includes('/.well-known/') ? '' : DIRECT;
+}
+
 /** A handler for each route, and then those that answer for the rest of Canopy. */
 export function createHandlers(
   routes: Route[],
@@ -90,8 +85,7 @@ export function createHandlers(
 ): HttpHandler[] {
   const { issuer } = worldNow().tenancy;
   const faked = routes.map((route) => {
-    const prefix = route.path.includes('/.well-known/') ? '' : DIRECT;
-    const url = issuer + prefix + route.path.replace(/\{(\w+)\}/g, ':$1');
+    const url = issuer + (prefixOf(route) + route.path).replace(/\{(\w+)\}/g, ':$1');
     return http[route.method](url, ({ request, params }) => {
       const world = worldNow();
       const cookies = new Cookies(world, request);
@@ -99,7 +93,7 @@ export function createHandlers(
     });
   });
   const others = CANOPY_PATHS.map((path) =>
-    http.all(issuer + path, ({ request }) => refuseAsNotFaked(request)),
+    http.all(issuer + path, ({ request }) => refuseAsNotFaked(worldNow(), request)),
   );
   return [...faked, ...others];
 }

@@ -1,15 +1,17 @@
 import type { PathParams } from 'msw';
 import type { BodyOf, Operation, ResponseOf, Under } from '../../wire.js';
-import type { World } from '../fake/model.js';
+import type { Application, World } from '../fake/model.js';
 import { Refusal } from '../fake/refusal.js';
 import type { Cookies, DIRECT } from './cookies.js';
 import { checkFields, type Field, type Fields } from './fields.js';
 import type { Guard } from './guards.js';
 
+export const APP = '/auth/{app_id}';
+
 type WellKnownPath = '/.well-known/jwks.json' | '/auth/{app_id}/.well-known/status.json';
 
-/** As the OpenAPI document has it, less the Direct API's prefix. */
-export type RoutePath = keyof Under<typeof DIRECT> | WellKnownPath;
+/** As the OpenAPI document has it, less the prefix of the Direct or the App API. */
+export type RoutePath = keyof Under<typeof DIRECT> | keyof Under<typeof APP> | WellKnownPath;
 
 /** One request to the mock. */
 export interface Call {
@@ -17,24 +19,31 @@ export interface Call {
   request: Request;
   params: PathParams;
   cookies: Cookies;
+  /** Set at the App API, whose path names it. */
+  application?: Application;
 }
 
 export interface Route {
   method: 'get' | 'post' | 'delete';
   path: RoutePath;
+  /** It is under /auth/{app_id}. */
+  atApp?: boolean;
   takesBearer: boolean;
   answer(call: Call): Promise<Response>;
 }
 
 type Json<Op extends Operation> = ResponseOf<Op> | Promise<ResponseOf<Op>>;
 
-interface RouteSpec<Op extends Operation, Admitted> extends Pick<Route, 'method' | 'path'> {
+interface RouteSpec<Op extends Operation, Admitted, At = unknown> extends Pick<
+  Route,
+  'method' | 'path'
+> {
   guard: Guard<Admitted>;
   body?: Fields<BodyOf<Op>>;
   headers?: Record<string, Field>;
   /** 200 by default, or 204 if the handler gives nothing. */
   status?: number;
-  handle(call: Call & { body: BodyOf<Op>; session: Admitted }): Json<Op>;
+  handle(call: Call & At & { body: BodyOf<Op>; session: Admitted }): Json<Op>;
 }
 
 async function readBody(request: Request): Promise<unknown> {
@@ -67,17 +76,32 @@ export function route<Op extends Operation, Admitted>(
     path: spec.path,
     takesBearer: spec.guard.takesBearer,
     async answer(call) {
-      const { world, request } = call;
-      const session = spec.guard.admit(world, request);
+      const { request, application } = call;
+      const session = spec.guard.admit(call);
       const input = await readBody(request.clone());
       const body = (spec.body && checkFields(input, spec.body)) as BodyOf<Op>;
       checkFields(Object.fromEntries(request.headers), spec.headers ?? {});
-      const json: unknown = await spec.handle({ ...call, body, session });
+      const answer: unknown = await spec.handle({ ...call, body, session });
+      // The App API has no `{data}` envelope, also on the routes that it shares.
+      const json = (application && (answer as { data?: unknown } | undefined)?.data) ?? answer;
       return json === undefined
         ? new Response(null, { status: 204 })
         : jsonResponse(json, spec.status ?? 200);
     },
   };
+}
+
+/** Mounts a route of the Direct API at the App API. */
+export function atApp(shared: Route): Route {
+  return { ...shared, atApp: true };
+}
+
+/** A route that only the App API has. */
+export function appRoute<Op extends Operation, Admitted>(
+  operation: Op,
+  spec: RouteSpec<Op, Admitted, { application: Application }>,
+): Route {
+  return atApp(route(operation, spec as RouteSpec<Op, Admitted>));
 }
 
 export function message(text: string): { data: { message: string } } {

@@ -1,6 +1,6 @@
 import type { ResponseOf, ResultOf } from '../../wire.js';
 import { issueAccessToken } from '../fake/access-tokens.js';
-import type { Application, Entry, Person, Session } from '../fake/model.js';
+import type { Application, Entry, Person, Session, World } from '../fake/model.js';
 import { challengeFactors, checkEntry } from '../fake/policy.js';
 import { openSession } from '../fake/sessions.js';
 import { timestamp } from '../fake/time.js';
@@ -62,19 +62,23 @@ export async function finishSignIn(
 }
 
 /** Applies the Application's policy. A refusal is thrown at once, so the caller has spent nothing. */
-export function enter(call: Call, entry: Entry): Login | Promise<Login> {
-  const { person, application } = entry;
+export function enter(
+  call: Call,
+  { person, application }: Omit<Entry, 'proof'>,
+): Login | Promise<Login> {
+  const entry: Entry = { person, application, proof: { door: 'direct', method: 'password' } };
   const enrollBy = checkEntry(entry);
-  const factors = challengeFactors(entry);
-  if (factors.length === 0) return finishSignIn(call, entry, { enrollBy });
+  const challenge = dueChallenge(call.world, entry);
+  return challenge
+    ? step(person, { requires_mfa_challenge: true, mfa_challenge: challenge })
+    : finishSignIn(call, entry, { enrollBy });
+}
 
-  const { token, expiresAt } = call.world.challenges.issue(person, { application });
-  return step(person, {
-    requires_mfa_challenge: true,
-    mfa_challenge: {
-      challenge_token: token,
-      available_factors: factors,
-      expires_at: timestamp(expiresAt),
-    },
-  });
+/** Sets a challenge, if one is due. */
+export function dueChallenge({ challenges }: World, entry: Entry): Login['data']['mfa_challenge'] {
+  const { person, ...data } = entry;
+  const factors = challengeFactors(entry);
+  if (factors.length === 0) return undefined;
+  const { token, expiresAt } = challenges.issue(person, data);
+  return { challenge_token: token, available_factors: factors, expires_at: timestamp(expiresAt) };
 }

@@ -4,7 +4,14 @@ import { findPerson } from '../fake/people.js';
 import { Refusal } from '../fake/refusal.js';
 import { refreshSession, sessionOfRefreshToken } from '../fake/sessions.js';
 import { entranceOf } from '../fake/tenancy.js';
-import { EMAIL, ENTRANCE, ID, optional, PASSWORD, SESSION_HEADER } from '../http/fields.js';
+import {
+  EMAIL,
+  ENTRANCE,
+  ID,
+  IDEMPOTENCY_HEADER,
+  PASSWORD,
+  SESSION_HEADER,
+} from '../http/fields.js';
 import { anyone, signedIn, signedOut } from '../http/guards.js';
 import { message, route, type Route } from '../http/route.js';
 import { enter, grant, offerChoice } from './login-steps.js';
@@ -59,7 +66,7 @@ export const signInRoutes: Route[] = [
     method: 'post',
     path: '/refresh',
     guard: anyone,
-    headers: { ...SESSION_HEADER, 'idempotency-key': optional({ min: 16, max: 255 }) },
+    headers: { ...SESSION_HEADER, ...IDEMPOTENCY_HEADER },
     async handle(call) {
       const { world, request, cookies } = call;
       const key = request.headers.get('idempotency-key') ?? undefined;

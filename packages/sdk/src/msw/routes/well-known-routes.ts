@@ -1,5 +1,6 @@
-import { invalidInput, notFound } from '../fake/refusal.js';
+import { invalidInput } from '../fake/refusal.js';
 import { publicJwk } from '../fake/signing-key.js';
+import { applicationWithId } from '../fake/tenancy.js';
 import { MINUTE, timestamp } from '../fake/time.js';
 import { anyone } from '../http/guards.js';
 import { route, type Route } from '../http/route.js';
@@ -23,9 +24,7 @@ export const wellKnownRoutes: Route[] = [
       const since = new URL(request.url).searchParams.get('since');
       if (since && since !== CURSOR)
         throw invalidInput('since must be the cursor of an earlier answer');
-      const application = world.tenancy.applications.find(({ id }) => id === params.app_id);
-      if (!application) throw notFound('Application');
-
+      const application = applicationWithId(world.tenancy, params.app_id);
       const pause = world.pauses.get(application);
       return {
         paused: pause !== undefined,
