@@ -38,6 +38,10 @@ export class CodeBudget {
     await this.parts.db.query('DELETE FROM code_guesses WHERE person_id = $1', [id]);
   }
 
+  async clearAddress(addressHash: Buffer): Promise<void> {
+    await this.parts.db.query('DELETE FROM code_guesses WHERE address_hash = $1', [addressHash]);
+  }
+
   private charge(column: 'person_id' | 'address_hash', holder: string | Buffer): Promise<Charge> {
     const { db, clock } = this.parts;
     return db.exclusively(
@@ -61,7 +65,9 @@ export class CodeBudget {
           now,
         ]);
         return {
-          refund: async () => void (await db.query('DELETE FROM code_guesses WHERE id = $1', [id])),
+          refund: async () => {
+            await db.query('DELETE FROM code_guesses WHERE id = $1', [id]);
+          },
         };
       },
     );

@@ -7,6 +7,7 @@ import type { Factors } from '../mfa/factors.js';
 import { holdsAll, type TenantOperator } from '../operators/operator.js';
 import type { GuessBudget } from '../passwords/guess-budget.js';
 import type { NewPasswords } from '../passwords/new-passwords.js';
+import type { MailedCodes } from '../recovery/mailed-codes.js';
 import { underPresentCaps } from '../sessions/lifetime.js';
 import type { SessionStore } from '../sessions/session-store.js';
 import type { Session } from '../sessions/session.entity.js';
@@ -31,6 +32,7 @@ interface Parts extends Pick<Platform, 'db' | 'clock'> {
   newPasswords: NewPasswords;
   guessBudget: GuessBudget;
   codeBudget: CodeBudget;
+  mailedCodes: MailedCodes;
   factors: Factors;
   sessionStore: SessionStore;
   outbox: Outbox;
@@ -88,10 +90,11 @@ export class CredentialAdmin {
   }
 
   async unlock(operator: TenantOperator, id: string): Promise<void> {
-    const { db, identities, guessBudget, codeBudget } = this.parts;
+    const { db, identities, guessBudget, codeBudget, mailedCodes } = this.parts;
     const found = await identities.getToChange(operator, id);
     await identities.change(operator, found, { action: 'identity.unlocked' }, async (person) => {
       await codeBudget.clear(person);
+      await mailedCodes.unlock(person);
       await db.afterCommit(() => guessBudget.clear(person));
     });
   }

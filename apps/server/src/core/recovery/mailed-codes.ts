@@ -111,10 +111,19 @@ export class MailedCodes {
     };
   }
 
+  /** Gives the person's address its hour's wrong guesses back. A code that has had its five stays dead. */
+  async unlock({ directoryId, email }: Person): Promise<void> {
+    if (email !== null) await this.parts.codeBudget.clearAddress(this.hashOf(directoryId, email));
+  }
+
+  private hashOf(directoryId: string, email: string): Buffer {
+    return this.parts.keyring.hash('code-address', directoryId, email);
+  }
+
   private keysOf({ purpose, tenant, email }: CodeAddress, code: string): [Buffer, string, Buffer] {
     const { keyring } = this.parts;
     return [
-      keyring.hash('code-address', tenant.directory.id, email),
+      this.hashOf(tenant.directory.id, email),
       purpose,
       keyring.hash('mailed-code', purpose, tenant.environment.id, email, normaliseCode(code)),
     ];
