@@ -1,3 +1,4 @@
+import { METHODS } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import type { Core } from '../../core/core.js';
@@ -42,6 +43,11 @@ export function gateRoutes(app: Routes, { tenancy, gate }: Core): void {
   };
   // It answers before the body is read: that is the backend's, and may be of any type or size.
   const route = { config: { guard }, onRequest: [handler], handler };
+
+  // Fastify knows only the common methods, and the backend may speak WebDAV. CONNECT never reaches a route.
+  for (const method of METHODS) {
+    if (method !== 'CONNECT' && !app.supportedMethods.includes(method)) app.addHttpMethod(method);
+  }
 
   for (const { url, name, summary } of GATES) {
     app.route({
