@@ -15,6 +15,7 @@ export function devBanner({ url, dataPath, hasDemo, apiKey }: Facts): string {
     email: 'alex@acme.com',
     password: DEMO.password,
   });
+  const signUp = JSON.stringify({ email: 'user@example.com', password: 'MyP@ssw0rd!' });
   const head = `
 Canopy is running at ${url}
 
@@ -32,6 +33,12 @@ Sign in to the demo:
   alex@acme.com   enters storefront
   sam@acme.com    chooses between storefront and back-office
   mia@acme.com    enters payroll with a TOTP code; the key is ${DEMO.totpKey}
+
+Sign up to notes, at the App API:
+
+  curl ${url}/auth/app_demo/signup \\
+    -H 'Content-Type: application/json' \\
+    -d '${signUp}'
 
 Manage it:
 
