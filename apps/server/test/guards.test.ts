@@ -8,11 +8,16 @@ import {
   callerOf,
   documentedOperations,
   guardedOperations,
+  isCoded,
   send,
   sideOf,
+  worded,
 } from './harness/operations.js';
 import { addAccount } from './harness/population.js';
 import { HIDDEN_DEV_ROUTES, HIDDEN_ROUTES, PUBLIC_ROUTES } from './harness/route-fixtures.js';
+
+// Some tests here send thousands of requests.
+const WALK = { timeout: 600_000 };
 
 const WRONG_PRINCIPAL = { status: 403, code: 'auth.wrong_principal' };
 
@@ -63,7 +68,9 @@ async function expectRefusals(side, callers, attemptsOn) {
       const attempts = await attemptsOn({ operation, scheme, request });
       for (const [label, client, refusal, variant = request] of attempts) {
         const { status, code } = await send(client, variant);
-        expect.soft({ status, code }, `${operation.name} with ${label}`).toEqual(refusal);
+        expect
+          .soft({ status, code }, `${operation.name} with ${label}`)
+          .toEqual(worded(operation, refusal));
       }
       attempted += attempts.length;
 
@@ -112,7 +119,7 @@ test('every management route names a permission, and only a view can be had with
   canopy,
 }) => {
   const managing = (await documentedOperations(canopy)).filter(({ path }) =>
-    /^\/(portal|api)\/v1\//.test(path),
+    /^\/((portal|api)\/v1\/|v1\/\{app_id\}\/(?!.*gate$))/.test(path),
   );
 
   expect(managing).not.toEqual([]);
@@ -134,97 +141,117 @@ test.for([
   },
 );
 
-test('every guarded route refuses no credential, a made-up one, and the wrong kind of principal', async ({
-  canopy,
-}) => {
-  const side = await sideOf(canopy, 'storefront');
-  const callers = callersOf(side);
-  const [identity, member, key] = await Promise.all(
-    ['identityBearer', 'portalBearer', 'apiKey'].map((scheme) => callers.kept(scheme)),
-  );
-  const unsigned = (client) => client.defaults.token.replace(/[^.]+$/, '');
-
-  await expectRefusals(side, callers, ({ operation: { schemes }, scheme }) => [
-    ['no credential', canopy, INVALID_TOKEN],
-    ['a key as the bearer', canopy.browser({ token: key.defaults.apiKey }), INVALID_TOKEN],
-    scheme === 'apiKey'
-      ? ['a made-up key', canopy.browser({ apiKey: `cnpy_${'0'.repeat(64)}` }), INVALID_KEY]
-      : [
-          'an unsigned token',
-          canopy.browser({ token: unsigned(scheme === 'portalBearer' ? member : identity) }),
-          INVALID_TOKEN,
-        ],
-    ...[
-      ['identityBearer', identity, WRONG_PRINCIPAL],
-      ['portalBearer', member, WRONG_PRINCIPAL],
-      ['apiKey', key, INVALID_TOKEN],
-    ].filter(([kind]) => !schemes.includes(kind)),
-  ]);
-});
-
-test('every guarded route refuses each role and each key that lacks its permission', async ({
-  canopy,
-}) => {
-  const side = await sideOf(canopy, 'storefront');
-  const callers = callersOf(side);
-
-  await expectRefusals(side, callers, ({ operation: { permission }, scheme }) => {
-    if (!permission) return [];
-    const others = SCOPES.filter((scope) => scope !== permission);
-    const holdings =
-      scheme === 'apiKey'
-        ? [others, ...others.map((scope) => [scope])].map((scopes) => ({ scopes }))
-        : Object.keys(ROLES)
-            .filter((role) => !ROLES[role].includes(permission))
-            .map((role) => ({ role }));
-    return Promise.all(
-      holdings.map(async (holding) => [
-        JSON.stringify(holding),
-        await callers.kept(scheme, holding),
-        DENIED,
-      ]),
+test(
+  'every guarded route refuses no credential, a made-up one, and the wrong kind of principal',
+  WALK,
+  async ({ canopy }) => {
+    const side = await sideOf(canopy, 'storefront');
+    const callers = callersOf(side);
+    const [identity, member, key, appUser] = await Promise.all(
+      ['identityBearer', 'portalBearer', 'apiKey', 'appBearer'].map((scheme) =>
+        callers.kept(scheme),
+      ),
     );
-  });
-});
+    const unsigned = (client) => client.defaults.token.replace(/[^.]+$/, '');
 
-test("every guarded route refuses another tenant's credential that aims at this tenant's ids", async ({
-  canopy,
-}) => {
-  await addAccount(canopy);
-  const [side, otherSide] = [await sideOf(canopy, 'storefront'), await sideOf(canopy, 'shop')];
-  const strangers = callersOf(otherSide);
-  const neighbours = {
-    'a key of another shared Application': await canopy.keyOf('back-office'),
-    'a key of an own Directory': await canopy.keyOf('notes'),
-  };
+    await expectRefusals(side, callers, ({ operation, scheme }) => [
+      ['no credential', canopy, INVALID_TOKEN],
+      isCoded(operation) && operation.permission
+        ? ['a made-up key as the bearer', canopy.browser({ token: 'cnpy_0' }), INVALID_KEY]
+        : ['a key as the bearer', canopy.browser({ token: key.defaults.apiKey }), INVALID_TOKEN],
+      scheme === 'apiKey'
+        ? ['a made-up key', canopy.browser({ apiKey: `cnpy_${'0'.repeat(64)}` }), INVALID_KEY]
+        : [
+            'an unsigned token',
+            canopy.browser({
+              token: unsigned({ portalBearer: member, appBearer: appUser }[scheme] ?? identity),
+            }),
+            INVALID_TOKEN,
+          ],
+      ...[
+        ['identityBearer', identity, WRONG_PRINCIPAL],
+        ['portalBearer', member, WRONG_PRINCIPAL],
+        ['appBearer', appUser, WRONG_PRINCIPAL],
+        ['apiKey', key, INVALID_TOKEN],
+      ].filter(([kind]) => !operation.schemes.includes(kind)),
+    ]);
+  },
+);
 
-  await expectRefusals(side, callersOf(side), async ({ operation, scheme, request }) => {
-    // The stranger names their own things up to each parameter, and this tenant's from there on.
-    const template = operation.path.split('/');
-    const cuts = [...template.keys()].filter((index) => template[index].startsWith('{'));
-    if (request.namesTenant) cuts.push(template.length);
-    if (cuts.length === 0) return [];
+test(
+  'every guarded route refuses each role and each key that lacks its permission',
+  WALK,
+  async ({ canopy }) => {
+    const side = await sideOf(canopy, 'storefront');
+    const callers = callersOf(side);
 
-    const refusal = request.foreign ?? NOT_FOUND;
-    const stranger = await strangers.kept(scheme);
-    const own = await arrange(operation, otherSide, stranger);
-    return [
-      ...cuts.map((cut) => [
-        `another Account's ${scheme}, aimed at ${template[cut] ?? 'the body'}`,
-        stranger,
-        refusal,
-        {
-          ...request,
-          headers: own.headers,
-          segments: [...own.segments.slice(0, cut), ...request.segments.slice(cut)],
-        },
-      ]),
-      ...Object.entries(scheme === 'apiKey' ? neighbours : {}).map((entry) => [...entry, refusal]),
-    ];
-  });
-});
+    await expectRefusals(side, callers, ({ operation: { permission }, scheme }) => {
+      if (!permission) return [];
+      const others = SCOPES.filter((scope) => scope !== permission);
+      const holdings =
+        scheme === 'apiKey'
+          ? [others, ...others.map((scope) => [scope])].map((scopes) => ({ scopes }))
+          : Object.keys(ROLES)
+              .filter((role) => !ROLES[role].includes(permission))
+              .map((role) => ({ role }));
+      return Promise.all(
+        holdings.map(async (holding) => [
+          JSON.stringify(holding),
+          await callers.kept(scheme, holding),
+          DENIED,
+        ]),
+      );
+    });
+  },
+);
 
-test('nothing that one Account can read holds an id of another', async ({ canopy }) => {
+test(
+  "every guarded route refuses another tenant's credential that aims at this tenant's ids",
+  WALK,
+  async ({ canopy }) => {
+    await addAccount(canopy);
+    const [side, otherSide] = [await sideOf(canopy, 'storefront'), await sideOf(canopy, 'shop')];
+    const strangers = callersOf(otherSide);
+    const neighbours = {
+      'a key of another shared Application': await canopy.keyOf('back-office'),
+      'a key of an own Directory': await canopy.keyOf('notes'),
+    };
+
+    await expectRefusals(side, callersOf(side), async ({ operation, scheme, request }) => {
+      // The stranger names their own things up to each parameter, and this tenant's from there on.
+      const template = operation.path.split('/');
+      // Every Application has an Environment with the gate's slug, so that names no tenant.
+      const cuts = [...template.keys()].filter((index) =>
+        /^\{(?!environment_slug)/.test(template[index]),
+      );
+      if (request.namesTenant) cuts.push(template.length);
+      if (cuts.length === 0) return [];
+
+      const refusal = request.foreign ?? NOT_FOUND;
+      const stranger = await strangers.kept(scheme);
+      const own = await arrange(operation, otherSide, stranger);
+      return [
+        ...cuts.map((cut) => [
+          `another Account's ${scheme}, aimed at ${template[cut] ?? 'the body'}`,
+          stranger,
+          // To a route for an Application's users, another's token is as good as none.
+          template[cut] === '{app_id}' && !operation.permission ? INVALID_TOKEN : refusal,
+          {
+            ...request,
+            headers: own.headers,
+            segments: [...own.segments.slice(0, cut), ...request.segments.slice(cut)],
+          },
+        ]),
+        ...Object.entries(scheme === 'apiKey' ? neighbours : {}).map((entry) => [
+          ...entry,
+          refusal,
+        ]),
+      ];
+    });
+  },
+);
+
+test('nothing that one Account can read holds an id of another', WALK, async ({ canopy }) => {
   const reads = (await guardedOperations(canopy)).filter(({ method }) => method === 'GET');
   const readAll = async (side) => {
     const callers = callersOf(side);
@@ -254,7 +281,7 @@ test('nothing that one Account can read holds an id of another', async ({ canopy
 
   for (const { name, status, text } of await readAll(await sideOf(canopy, 'shop')))
     expect.soft({ status, ids: idsIn(text) }, name).toEqual({ status: 200, ids: [] });
-  const lists = own.filter(({ body }) => body.pagination);
+  const lists = own.filter(({ body }) => body?.pagination);
   expect(lists).not.toEqual([]);
   for (const { name, text } of lists) expect.soft(idsIn(text), name).not.toEqual([]);
 });

@@ -7,10 +7,13 @@ import { Visitor } from './visitor.js';
 
 /* The MFA part of route-fixtures.ts, which says what a fixture is given. */
 
+const APP = '/auth/{app_id}';
+
 const enrolments = new WeakMap();
 
-async function enrol({ canopy, caller, path }) {
-  const door = { prefix: path.startsWith(DIRECT) ? DIRECT : PORTAL };
+async function enrol({ canopy, tenant, caller, path }) {
+  const prefix = path.slice(0, path.indexOf('/mfa/')).replace('{app_id}', tenant.application.id);
+  const door = { prefix, isBare: path.startsWith(APP) };
   const visitor = Object.assign(new Visitor(canopy, door, caller.login), { browser: caller });
   const { key, factor, recovery_codes: codes } = await visitor.enrolKey();
   const proof = await visitor.stepUp(codes.pop(), 'recovery_code');
@@ -29,7 +32,7 @@ const steppedUp = async (context) => (await enrolled(context)).proof;
 const ofSession = (body) => ({ body, namesTenant: true, foreign: INVALID_TOKEN });
 
 export const MFA_PUBLIC_ROUTES = [
-  ...[DIRECT, PORTAL].flatMap((door) =>
+  ...[DIRECT, PORTAL, APP].flatMap((door) =>
     [
       'totp',
       'recovery-code',

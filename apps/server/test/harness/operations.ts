@@ -35,9 +35,11 @@ export async function callerOf({ canopy, tenant }, scheme, { role = 'owner', sco
   const { slug } = tenant.application;
   if (scheme === 'apiKey') return canopy.keyOf(slug, scopes);
   if (scheme === 'portalBearer') return addMember(canopy, role, slug);
-  if (scheme !== 'identityBearer') throw new Error(`Teach callerOf() the scheme ${scheme}`);
   const login = await addPerson(canopy, tenant, uniqueEmail());
-  return Object.assign(await canopy.signIn(login), { login });
+  if (scheme === 'identityBearer') return Object.assign(await canopy.signIn(login), { login });
+  if (scheme !== 'appBearer') throw new Error(`Teach callerOf() the scheme ${scheme}`);
+  const { body } = await canopy.post(`/auth/${tenant.application.id}/login`, login);
+  return Object.assign(canopy.browser({ token: body.access_token }), { login });
 }
 
 function requestFixtureOf({ name, method, path, needsBody }) {
@@ -67,6 +69,23 @@ export async function arrange(operation, side, caller) {
   const request = await requestFixtureOf(operation)(context);
   return { ...request, method: operation.method, segments };
 }
+
+// The App API's settings and gate have coarser codes of their own.
+const CODED = {
+  'auth.invalid_token': 'AUTH_INVALID_TOKEN',
+  'auth.invalid_api_key': 'AUTH_INVALID_API_KEY',
+  'auth.wrong_principal': 'FORBIDDEN',
+  'auth.permission_denied': 'FORBIDDEN',
+  'request.not_found': 'RESOURCE_NOT_FOUND',
+};
+
+export const isCoded = ({ path }) => path.startsWith('/v1/{app_id}/');
+
+/** A refusal as that route words it. */
+export const worded = (operation, { status, code }) => ({
+  status,
+  code: isCoded(operation) ? CODED[code] : code,
+});
 
 export function send(client, { method, segments, body, headers }, options) {
   return client.request(method, segments.join('/'), body, { headers, ...options });

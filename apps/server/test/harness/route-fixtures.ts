@@ -1,3 +1,4 @@
+import { METHODS } from 'node:http';
 import { sidOf } from './direct-api.js';
 import {
   create,
@@ -35,6 +36,22 @@ export const PUBLIC_ROUTES = [
     `POST ${door}/invite-info`,
     `POST ${door}/accept-invite`,
   ]),
+  ...[
+    'signup',
+    'login',
+    'magic-link',
+    'magic-link/verify',
+    'refresh',
+    'verify-email',
+    'resend-verification',
+    'forgot-password',
+    'reset-password',
+    'oauth/exchange',
+    'oauth/{provider}/callback',
+  ].map((path) => `POST /auth/{app_id}/${path}`),
+  'GET /auth/{app_id}/oauth/{provider}',
+  'GET /auth/{app_id}/oauth/{provider}/callback',
+  'GET /auth/{app_id}/.well-known/jwks.json',
   ...MFA_PUBLIC_ROUTES,
   'POST /v1/identity/auth/verify-email',
   'GET /v1/auth/verify-email',
@@ -60,6 +77,11 @@ export const HIDDEN_ROUTES = [
     `GET ${page}`,
     `POST ${page}`,
   ]),
+  // The document has each gate's GET. gate.test.ts tries the other methods.
+  ...METHODS.filter((method) => !['GET', 'HEAD', 'CONNECT'].includes(method)).flatMap((method) => [
+    `${method} /v1/{app_id}/gate`,
+    `${method} /v1/{app_id}/environments/{environment_slug}/gate`,
+  ]),
 ];
 
 export const HIDDEN_DEV_ROUTES = ['GET /dev/mail', 'DELETE /dev/throttles'];
@@ -69,6 +91,15 @@ const newEnvironment = () => ({ name: unique('environment') });
 const newKey = () => ({ name: 'Key', access_mode: 'scoped', scopes: ['api_key.manage'] });
 const newInvite = () => ({ email: uniqueEmail() });
 const newMemberInvite = () => ({ email: uniqueEmail(), role: 'viewer' });
+const newProvider = () => ({
+  provider: unique('provider'),
+  client_id: 'client',
+  client_secret: 'secret',
+  redirect_uris: ['https://id.example.com/callback'],
+  authorization_url: 'https://provider.example.com/authorize',
+  token_url: 'https://provider.example.com/token',
+  userinfo_url: 'https://provider.example.com/userinfo',
+});
 
 const idOfNew =
   (body) =>
@@ -98,6 +129,11 @@ export const PARAMETERS = {
     return (await listed(owner, `${EVENTS}?resource_id=${id}`, 'id'))[0];
   },
   'sessions/{id}': ({ caller }) => sidOf(caller),
+  'auth/{app_id}': ({ tenant }) => tenant.application.id,
+  'v1/{app_id}': ({ tenant }) => tenant.application.id,
+  'environments/{environment_slug}': ({ tenant }) => tenant.environment.slug,
+  'oauth-config/{provider}': async ({ owner, parent }) =>
+    (await owner.post(parent, newProvider())).body.config.provider,
   ...MFA_PARAMETERS,
 };
 
@@ -140,5 +176,11 @@ export const REQUESTS = {
   },
   'POST /identity-invites': () => ({ body: newInvite() }),
   'POST /identity-invites/bulk-create': () => ({ body: { invites: [newInvite()] } }),
+  'POST /auth/{app_id}/logout': () => ({ body: {} }),
+  'PATCH /config/cors': () => ({ body: { allowed_origins: ['https://app.example.com'] } }),
+  'PATCH /config/jwt': () => ({ body: { accessTokenTtl: '30m' } }),
+  'PATCH /config/pause': () => ({ body: { paused: false } }),
+  'POST /oauth-config': () => ({ body: newProvider() }),
+  'PATCH /oauth-config/{provider}': () => ({ body: { enabled: false } }),
   ...MFA_REQUESTS,
 };

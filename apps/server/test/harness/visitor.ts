@@ -35,6 +35,7 @@ export class Visitor {
   /** Posts to a path under the door itself. */
   async send(path, body, options) {
     const response = await this.browser.post(this.door.prefix + path, body, options);
+    if (this.door.isBare && response.status < 300) response.data = response.body;
     const { access_token, mfa_challenge } = response.data ?? {};
     if (access_token) this.browser.defaults.token = access_token;
     if (mfa_challenge) this.challengeToken = mfa_challenge.challenge_token;

@@ -1,5 +1,6 @@
+import { AppDoor, SIGN_IN } from '../../../test/harness/app-door.js';
 import { INVALID_TOKEN, OK, readStatus, sidOf } from '../../../test/harness/direct-api.js';
-import { alex, API, DIRECT, expect, sam, test } from '../../../test/harness/index.js';
+import { alex, API, DIRECT, expect, sam, test, PUBLIC_URL } from '../../../test/harness/index.js';
 import { DIRECT_DOOR, challenged, SIGNED_IN, withTotp } from '../../../test/harness/mfa.js';
 import { direct, statusesOf } from '../../../test/harness/recovery.js';
 import { rowCounts } from '../../../test/harness/refused-writes.js';
@@ -39,12 +40,28 @@ async function useMfa(node) {
   return { trusted, waiting, app, code: await waiting.mailedCode() };
 }
 
+/** The same for the App API: a mailed code, and a social sign-in that nobody finishes. */
+async function useAppApi(node) {
+  const notes = new AppDoor(node);
+  await notes.code(SIGN_IN);
+  await (
+    await node.keyOf('notes')
+  ).post(`${notes.admin}/auth/oauth-config`, {
+    provider: 'github',
+    client_id: 'client',
+    client_secret: 'secret',
+    redirect_uris: [`${PUBLIC_URL}${notes.prefix}/oauth/github/callback`],
+  });
+  await notes.get('/oauth/github');
+}
+
 test('each kind of row goes when it is due and not before, and no other row goes', async ({
   canopy,
   clock,
 }) => {
   await useCanopy(canopy);
   await useMfa(canopy);
+  await useAppApi(canopy);
   const { db, core } = canopy;
   const expected = await rowCounts(db);
   const dues = [];

@@ -26,7 +26,7 @@ import type { SignInStep } from './step.js';
 interface Parts extends Pick<Platform, 'db' | 'clock'> {
   signIn: SignIn;
   signUp: SignUp;
-origins: Origins;
+  origins: Origins;
   policy: Policy;
   people: People;
   credentials: Credentials;
@@ -44,8 +44,8 @@ export class CodeSignIn {
     const { db, signIn, outbox, audit } = this.parts;
     const address = { directoryId: entrance.directory.id, email: parseEmail(typedEmail) };
     this.parts.origins.checkEntrance(entrance, caller);
-signIn.checkMethod(entrance, 'email_code');
-await outbox.chargeRecipient('sign_in_code', address);
+    signIn.checkMethod(entrance, 'email_code');
+    await outbox.chargeRecipient('sign_in_code', address);
 
     const entry = await this.entryFor(entrance, address.email, caller);
     await db.transaction(async () => {
@@ -67,7 +67,7 @@ await outbox.chargeRecipient('sign_in_code', address);
     const email = parseEmail(typed.email);
     const proof: Proof = { door, method: 'email_code', amr: ['otp'], includePermissions: false };
     this.parts.origins.checkEntrance(entrance, caller);
-const entry = await this.entryFor(entrance, email, caller);
+    const entry = await this.entryFor(entrance, email, caller);
 
     const event = { ...entry, metadata: { door, method: proof.method } };
     return audit.recordingRefusal('auth.login_failed', event, async () => {

@@ -68,7 +68,9 @@ export async function appDoor(app: Routes, core: Core): Promise<void> {
         };
       });
       // An unknown Application is 404 whatever the body.
-      routes.addHook('onRequest', async (request) => void (await entranceOf(request)));
+      routes.addHook('onRequest', async (request) => {
+        await entranceOf(request);
+      });
       answerWithBareJson(routes);
 
       appSignInRoutes(routes, core, door);

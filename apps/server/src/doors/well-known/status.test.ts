@@ -128,7 +128,7 @@ test('a bad cursor is 400, and an unknown Application is 404', async ({ canopy }
   for (const since of ['yesterday', '-1', '1.2', '9'.repeat(19), `1.2.${'-'.repeat(36)}`, '\0']) {
     expect(await readStatus(canopy, 'app_demo', since), since).toMatchObject({
       status: 400,
-      error: { code: 'request.validation_failed', details: [expect.stringMatching(/^since /)] },
+      body: { code: 'request.validation_failed', details: [expect.stringMatching(/^since /)] },
     });
   }
   for (const applicationId of ['app_unknown', 'notes']) {

@@ -53,6 +53,7 @@ test.for([
   ['CANOPY_TRUST_PROXY', 'true'],
   ['CANOPY_TRUST_PROXY', '2'],
   ['CANOPY_TRUST_PROXY', 'loopback, 10.0.0.0/33'],
+  ['CANOPY_OUTBOUND_ALLOW', 'idp.internal'],
   ['CANOPY_PORTAL_ORIGINS', '*'],
   ['CANOPY_PORTAL_ORIGINS', 'https://admin.example.com/console'],
   ['CANOPY_HASH_MEMORY_KIB', '19455'],
@@ -71,6 +72,7 @@ test('by default serve trusts no proxy, throttles strictly and keeps registratio
     throttle: 'strict',
     registration: 'closed',
     portalOrigins: [],
+    outboundAllow: [],
   });
 });
 
@@ -81,6 +83,7 @@ test('values are taken as people type them', () => {
     CANOPY_THROTTLE: 'Failures',
     CANOPY_PUBLIC_URL: 'https://Example.com:8443/id/',
     CANOPY_TRUST_PROXY: 'loopback, 10.0.0.0/8 192.0.2.1,fd00::1,',
+    CANOPY_OUTBOUND_ALLOW: '10.1.0.0/16, fd00::/8',
     CANOPY_PORTAL_ORIGINS: 'https://Admin.example.com/, http://localhost:5173',
   });
 
@@ -89,6 +92,7 @@ test('values are taken as people type them', () => {
     throttle: 'failures',
     publicUrl: 'https://example.com:8443/id',
     trustedProxies: ['127.0.0.0/8', '::1/128', '10.0.0.0/8', '192.0.2.1/32', 'fd00::1/128'],
+    outboundAllow: ['10.1.0.0/16', 'fd00::/8'],
     portalOrigins: ['https://admin.example.com', 'http://localhost:5173'],
   });
 });
