@@ -4,19 +4,21 @@ import { createAdvance, type Advance, type SignInStep } from './auth/steps.js';
 import { getCredential } from './auth/webauthn.js';
 import { CanopyError } from './error.js';
 import { done, unwrap } from './http/responses.js';
-import { fetchOf, pageUrl, type ConnectionOptions } from './http/transport.js';
-import { authorizedFetch, controlsOf, type SessionControls } from './session/controls.js';
+import {
+  authorizedFetch,
+  controlsOf,
+  type FetchOptions,
+  type SessionControls,
+} from './session/controls.js';
 import type { SessionState } from './session/state.js';
 import type { BodyOf, ResultOf } from './wire.js';
 
-export interface CanopyClientOptions extends ConnectionOptions {
+export interface CanopyClientOptions extends FetchOptions {
   accountSlug: string;
   /** Skips the picker. It is needed for sign-up, and for an Application with its own Directory. */
   applicationSlug?: string;
   /** The default Environment if unset. */
   environmentSlug?: string;
-  /** The origins to which `fetch` sends the token, besides the page's own and Canopy's. */
-  apiOrigins?: string[];
   /** A slug that keeps this client's cookies apart. By default it follows from the page's origin and the slugs. */
   sessionName?: string;
 }
@@ -58,7 +60,7 @@ export function identityClientAt(
   prefix: string,
   options: CanopyClientOptions,
 ): { client: CanopyClient; advance: Advance } {
-  const { accountSlug, applicationSlug, environmentSlug, apiOrigins = [] } = options;
+  const { accountSlug, applicationSlug, environmentSlug } = options;
   const entrance = {
     account_slug: accountSlug,
     application_slug: applicationSlug,
@@ -69,8 +71,7 @@ export function identityClientAt(
     prefix,
     options.sessionName ?? sessionNameFor(accountSlug, applicationSlug, environmentSlug),
   );
-  const { open, session, baseUrl } = connection;
-  const origins = [baseUrl, pageUrl() ?? baseUrl, ...apiOrigins].map((url) => new URL(url).origin);
+  const { open, session } = connection;
   const advance = createAdvance<ResultOf<'identityLogin'>>(connection, {
     personOf: ({ identity }) => identity,
     offersOf: ({ account_id = '', applications = [] }) =>
@@ -80,7 +81,7 @@ export function identityClientAt(
   const client: CanopyClient = {
     ...controlsOf(session),
     ...selfService(connection),
-    fetch: authorizedFetch(session, fetchOf(options), origins),
+    fetch: authorizedFetch(session, options),
     signIn: ({ email, password }) =>
       advance(() => open.POST('/login', { body: { ...entrance, email, password } })),
     async signInWithPasskey() {
