@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { AccountFlags } from './commands/accounts.js';
 import type { DevFlags } from './commands/dev.js';
+import type { RotateFlags } from './commands/keys.js';
 import { CanopyError } from './platform/errors.js';
 import { OperatorError } from './platform/operator-error.js';
 
@@ -66,6 +67,17 @@ accounts
   .action(async (flags: { email: string }) =>
     (await import('./commands/accounts.js')).resetMfa(flags),
   );
+
+program
+  .command('keys')
+  .description('manage the keys that sign tokens')
+  .command('rotate')
+  .description(
+    'publish new keys now, to sign in 15 minutes; needs DATABASE_URL and CANOPY_SECRET, or --data-dir',
+  )
+  .option('--emergency', 'drop the old keys at once, and with them every access token')
+  .option('--data-dir <folder>', 'work on the database of a stopped `canopy dev`')
+  .action(async (flags: RotateFlags) => (await import('./commands/keys.js')).rotateKeys(flags));
 
 function describeFailure(error: unknown): unknown {
   if (error instanceof CanopyError) return error.details?.join('\n') ?? error.message;

@@ -87,6 +87,7 @@ import { Throttle } from './throttle/throttle.js';
 import { Tickets } from './tickets/tickets.js';
 import { AccessTokens } from './tokens/access-tokens.js';
 import { ISSUERS } from './tokens/issuers.js';
+import { SigningKeyRotation } from './tokens/signing-key-rotation.js';
 import { SigningKeys } from './tokens/signing-keys.js';
 
 export type Core = ReturnType<typeof createCore>;
@@ -154,6 +155,7 @@ export function createCore(platform: Platform) {
     invites: new Invites(basics),
     composer: new Composer(basics),
     mailboxProofs: new MailboxProofs(basics),
+    signingKeyRotation: new SigningKeyRotation(basics),
   };
   const rules = { ...steps, policy: new Policy(steps) };
   const flows = {

@@ -85,6 +85,8 @@ export const ACTIONS = {
   'access.denied': ['admin', 'failure', 'warning'],
 
   'mail.failed': ['system', 'failure', 'warning'],
+  'signing_key.rotated': ['system', 'success', 'info'],
+  'signing_key.replaced': ['system', 'success', 'critical'],
 } as const satisfies Record<string, readonly [Category, Outcome, Severity]>;
 
 export type AuditAction = keyof typeof ACTIONS;

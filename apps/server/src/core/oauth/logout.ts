@@ -67,7 +67,7 @@ export class OAuthLogout {
   private async readHint(token: string): Promise<Hint> {
     const { settings, signingKeys } = this.parts;
     try {
-      await compactVerify(token, ({ kid }) => signingKeys.publicKey('identity', kid), {
+      await compactVerify(token, ({ kid }) => signingKeys.hintKey(kid), {
         algorithms: [ALGORITHM],
       });
       const { iss, sub, aud, sid, type } = decodeJwt(token);

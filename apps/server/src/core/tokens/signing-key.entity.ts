@@ -16,5 +16,9 @@ export class SigningKeyRow {
   @Column('text') issuer!: Issuer;
   @Column('jsonb') publicJwk!: PublicJwk;
   @Column('bytea') sealedPrivateKey!: Buffer;
+  /** Null for a key that had no other to take over from, and so signs at once. */
+  @Column('timestamptz', { nullable: true }) signsFrom!: Date | null;
+  /** Null until the key has a successor. */
+  @Column('timestamptz', { nullable: true }) retiresAt!: Date | null;
   @Column('timestamptz') createdAt!: Date;
 }

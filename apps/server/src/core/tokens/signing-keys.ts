@@ -20,12 +20,14 @@ const CACHE_MS = 5000;
 
 const CACHED_ISSUERS = 5000;
 
-export interface SigningKey {
+interface KeyPair {
   kid: string;
   publicJwk: PublicJwk;
   publicKey: CryptoKey;
   privateKey: CryptoKey;
 }
+
+export type SigningKey = KeyPair & Pick<SigningKeyRow, 'signsFrom' | 'retiresAt'>;
 
 /** Each issuer's RSA keys. The private halves are stored sealed. */
 export class SigningKeys {
@@ -35,40 +37,36 @@ export class SigningKeys {
 
   constructor(private readonly parts: Pick<Platform, 'db' | 'keyring' | 'clock'>) {}
 
-  /** Newest first. */
+  /** Retired ones too. The one that signs now comes first. */
   async all(issuer: Issuer): Promise<SigningKey[]> {
-    const now = this.parts.clock.now().getTime();
-    const cached = this.cache.get(issuer);
-    if (cached && now < cached.staleAt) return cached.keys;
-
-    const rows = await this.parts.db.manager.find(SigningKeyRow, {
-      where: { issuer },
-      order: { createdAt: 'DESC' },
-    });
-    const keys = await Promise.all(
-      rows.map(async (row) => cached?.keys.find(({ kid }) => kid === row.kid) ?? this.open(row)),
-    );
-    // Not when there are none: another node may be making the first, and a token can name any issuer.
-    if (keys.length > 0) this.cache.set(issuer, { keys, staleAt: now + CACHE_MS });
-    return keys;
+    const keys = await this.stored(issuer);
+    const now = this.parts.clock.now();
+    const signer = keys.find(({ signsFrom }) => !signsFrom || signsFrom <= now) ?? keys.at(-1);
+    return signer ? [signer, ...keys.filter((key) => key !== signer)] : [];
   }
 
-  /** Never empty. An Application's first key is made when it is first needed, as most never need one. */
+  /**
+   * The one that signs now, then those that soon will or lately did. Never empty: an Application's
+   * first key is made when it is first needed, as most never need one.
+   */
   async published(issuer: Issuer): Promise<SigningKey[]> {
-    const keys = await this.all(issuer);
+    const keys = await this.unretired(issuer);
     if (keys.length > 0) return keys;
     await this.ensure(issuer);
-    return this.all(issuer);
+    return this.unretired(issuer);
   }
 
   async publicKey(issuer: Issuer, kid: string | undefined): Promise<CryptoKey> {
-    const key = (await this.all(issuer)).find((candidate) => candidate.kid === kid);
-    if (!key) throw new errors.JWKSNoMatchingKey();
-    return key.publicKey;
+    return publicKeyIn(await this.unretired(issuer), kid);
+  }
+
+  /** For an ID token that comes back as a hint, which can outlive its key. */
+  async hintKey(kid: string | undefined): Promise<CryptoKey> {
+    return publicKeyIn(await this.all('identity'), kid);
   }
 
   async drop(issuer: Issuer): Promise<void> {
-    await this.parts.db.manager.delete(SigningKeyRow, { issuer });
+    await this.changing(issuer, () => this.parts.db.manager.delete(SigningKeyRow, { issuer }));
   }
 
   async current(issuer: Issuer): Promise<SigningKey> {
@@ -80,13 +78,19 @@ export class SigningKeys {
   /** Makes the issuer's first key. Nodes that start together end up with the same one. */
   async ensure(issuer: Issuer): Promise<void> {
     const { db } = this.parts;
-    await db.exclusively(`signing-keys:${issuer}`, async () => {
+    await this.changing(issuer, async () => {
       if (await db.manager.existsBy(SigningKeyRow, { issuer })) return;
       await db.manager.insert(SigningKeyRow, await this.generate(issuer));
     });
   }
 
-  private async generate(issuer: Issuer): Promise<SigningKeyRow> {
+  /** A transaction in which nothing else changes the issuer's keys. */
+  changing<T>(issuer: Issuer, work: () => Promise<T>): Promise<T> {
+    return this.parts.db.exclusively(`signing-keys:${issuer}`, work);
+  }
+
+  /** A new key, not yet stored. */
+  async generate(issuer: Issuer): Promise<SigningKeyRow> {
     const pair = await generateKeyPair(ALGORITHM, { modulusLength: 2048, extractable: true });
     const { n = '', e = '' } = await exportJWK(pair.publicKey);
     const kid = await calculateJwkThumbprint({ kty: 'RSA', n, e });
@@ -98,11 +102,41 @@ export class SigningKeys {
         `signing-key:${kid}`,
         await exportPKCS8(pair.privateKey),
       ),
+      signsFrom: null,
+      retiresAt: null,
       createdAt: this.parts.clock.now(),
     };
   }
 
-  private async open({ kid, publicJwk, sealedPrivateKey }: SigningKeyRow): Promise<SigningKey> {
+  private async unretired(issuer: Issuer): Promise<SigningKey[]> {
+    const keys = await this.all(issuer);
+    const now = this.parts.clock.now();
+    return keys.filter(({ retiresAt }) => !retiresAt || now < retiresAt);
+  }
+
+  /** The last to sign comes first. */
+  private async stored(issuer: Issuer): Promise<SigningKey[]> {
+    const now = this.parts.clock.now().getTime();
+    const cached = this.cache.get(issuer);
+    if (cached && now < cached.staleAt) return cached.keys;
+
+    const rows = await this.parts.db.manager.find(SigningKeyRow, {
+      where: { issuer },
+      order: { signsFrom: { direction: 'DESC', nulls: 'LAST' } },
+    });
+    const keys = await Promise.all(
+      rows.map(async (row) => ({
+        ...(cached?.keys.find(({ kid }) => kid === row.kid) ?? (await this.open(row))),
+        signsFrom: row.signsFrom,
+        retiresAt: row.retiresAt,
+      })),
+    );
+    // Not when there are none: another node may be making the first, and a token can name any issuer.
+    if (keys.length > 0) this.cache.set(issuer, { keys, staleAt: now + CACHE_MS });
+    return keys;
+  }
+
+  private async open({ kid, publicJwk, sealedPrivateKey }: SigningKeyRow): Promise<KeyPair> {
     const pem = this.parts.keyring.unseal(`signing-key:${kid}`, sealedPrivateKey);
     return {
       kid,
@@ -112,4 +146,10 @@ export class SigningKeys {
       privateKey: await importPKCS8(pem, ALGORITHM, { extractable: true }),
     };
   }
+}
+
+function publicKeyIn(keys: SigningKey[], kid: string | undefined): CryptoKey {
+  const key = keys.find((candidate) => candidate.kid === kid);
+  if (!key) throw new errors.JWKSNoMatchingKey();
+  return key.publicKey;
 }

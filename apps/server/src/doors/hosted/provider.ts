@@ -40,9 +40,12 @@ export class OpenIdProvider {
     throw running.fault ?? new Error('The OpenID provider gave no answer');
   }
 
-  /** A provider's keys are fixed, so a change of keys builds a new one. */
+  /**
+   * A provider's keys are fixed, so a change of keys or of their order builds a new one. It signs with
+   * the first, and needs the retired ones for `id_token_hint`.
+   */
   private async handler(): Promise<ReturnType<Provider['callback']>> {
-    const keys = await this.core.signingKeys.published('identity');
+    const keys = await this.core.signingKeys.all('identity');
     const kids = keys.map(({ kid }) => kid).join();
     if (this.built?.kids !== kids) this.built = { kids, handle: this.build(keys) };
     return this.built.handle;
