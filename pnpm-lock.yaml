@@ -41,9 +41,9 @@ importers:
       argon2:
         specifier: 0.44.0
         version: 0.44.0
-      bcryptjs:
-        specifier: 3.0.3
-        version: 3.0.3
+      bcrypt:
+        specifier: 6.0.0
+        version: 6.0.0
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
@@ -102,7 +102,7 @@ importers:
         specifier: 15.1.3
         version: 15.1.3
       stream-json:
-        specifier: ^1.9.1
+        specifier: 1.9.1
         version: 1.9.1
       typebox:
         specifier: 1.4.7
@@ -217,9 +217,9 @@ importers:
       argon2:
         specifier: 0.44.0
         version: 0.44.0
-      bcryptjs:
-        specifier: 3.0.3
-        version: 3.0.3
+      bcrypt:
+        specifier: 6.0.0
+        version: 6.0.0
       cli-progress:
         specifier: 3.12.0
         version: 3.12.0
@@ -278,7 +278,7 @@ importers:
         specifier: 15.1.3
         version: 15.1.3
       stream-json:
-        specifier: ^1.9.1
+        specifier: 1.9.1
         version: 1.9.1
       typebox:
         specifier: 1.4.7
@@ -299,6 +299,9 @@ importers:
       '@canopy/web':
         specifier: workspace:*
         version: link:../web
+      '@types/bcrypt':
+        specifier: 6.0.0
+        version: 6.0.0
       '@types/cli-progress':
         specifier: 3.11.6
         version: 3.11.6
@@ -315,7 +318,7 @@ importers:
         specifier: 8.23.1
         version: 8.23.1
       '@types/stream-json':
-        specifier: ^1.7.8
+        specifier: 1.7.8
         version: 1.7.8
       fast-check:
         specifier: 4.11.1
@@ -487,6 +490,12 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+
+  tooling/bench:
+    devDependencies:
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
 
   tooling/eslint-config:
     devDependencies:
@@ -1527,6 +1536,9 @@ packages:
   '@types/aria-query@5.0.4':
     resolution: {integrity: sha512-rfT93uj5s0PRL7EzccGMs3brplhcrghnDoV26NqKhCAS1hVo+WdNsPvE/yb6ilfr5hi2MEk6d5EWJTKdxg8jVw==}
 
+  '@types/bcrypt@6.0.0':
+    resolution: {integrity: sha512-/oJGukuH3D2+D+3H4JWLaAsJ/ji86dhRidzZ/Od7H/i8g+aCmvkeCc6Ni/f9uxGLSQVCRZkX2/lqEFG2BvWtlQ==}
+
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
 
@@ -1896,9 +1908,9 @@ packages:
   bare-semver@1.1.0:
     resolution: {integrity: sha512-1Hw5qJ7hXdVt3uPUqjeFTuxyvBUJauvz5A1I2jk8gzjZMHp04n//6nV9MDbG9CMw78JHY2lGV0w6s//LrASm2w==}
 
-  bcryptjs@3.0.3:
-    resolution: {integrity: sha512-GlF5wPWnSa/X5LKM1o0wz0suXIINz1iHRLvTS+sLyi7XPbe5ycmYI3DlZqVGZZtDgl4DmasFg7gOB3JYbphV5g==}
-    hasBin: true
+  bcrypt@6.0.0:
+    resolution: {integrity: sha512-cU8v/EGSrnH+HnxV2z0J7/blxH8gq7Xh2JFT6Aroax7UohdmiJJlxApMxtKfuI7z68NvvVcmR78k2LbT6efhRg==}
+    engines: {node: '>= 18'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -5122,6 +5134,10 @@ snapshots:
 
   '@types/aria-query@5.0.4': {}
 
+  '@types/bcrypt@6.0.0':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/body-parser@2.2.0':
     dependencies:
       '@types/connect': 3.4.38
@@ -5532,7 +5548,10 @@ snapshots:
 
   bare-semver@1.1.0: {}
 
-  bcryptjs@3.0.3: {}
+  bcrypt@6.0.0:
+    dependencies:
+      node-addon-api: 8.9.2
+      node-gyp-build: 4.8.4
 
   better-path-resolve@1.0.0:
     dependencies:

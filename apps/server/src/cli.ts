@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import type { AccountFlags } from './commands/accounts.js';
 import type { DevFlags } from './commands/dev.js';
+import type { ExportFlags, ImportFlags } from './commands/transfer.js';
 import type { RotateFlags } from './commands/keys.js';
 import { CanopyError } from './platform/errors.js';
 import { OperatorError } from './platform/operator-error.js';
@@ -36,6 +37,38 @@ program
   .command('openapi')
   .description('print the OpenAPI document; needs no database')
   .action(async () => (await import('./commands/openapi.js')).printOpenApi());
+
+function transferCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(`${description}; needs DATABASE_URL and CANOPY_SECRET, or --data-dir`)
+    .requiredOption('--account <slug>', "the Account's slug")
+    .requiredOption('--application <slug>', "the Application's slug")
+    .option('--data-dir <folder>', 'work on the database of a stopped `canopy dev`');
+}
+
+transferCommand('import', 'bring people in from a CSV, JSON or JSON Lines file')
+  .argument('<file>')
+  .option('--dry-run', 'report what would happen, and store nothing')
+  .option('--encoding <name>', 'for a file that is not Unicode, such as windows-1252')
+  .option('--firebase-signer-key <base64>', "the Firebase project's base64_signer_key")
+  .option('--firebase-salt-separator <base64>', 'its base64_salt_separator', 'Bw==')
+  .option('--firebase-rounds <number>', 'its rounds', '8')
+  .option('--firebase-mem-cost <number>', 'its mem_cost', '14')
+  .action(async (file: string, flags: ImportFlags) =>
+    (await import('./commands/transfer.js')).importPeople(file, flags),
+  );
+
+transferCommand('export', "write an Application's people to standard output")
+  .addOption(
+    new Option('--format <format>', 'only jsonl holds factors and social links')
+      .choices(['csv', 'jsonl'])
+      .default('jsonl'),
+  )
+  .option('--include-secrets', "with jsonl, write authenticator apps' secrets too")
+  .action(async (flags: ExportFlags) =>
+    (await import('./commands/transfer.js')).exportPeople(flags),
+  );
 
 const accounts = program.command('accounts').description('manage Accounts and their portal users');
 

@@ -89,6 +89,8 @@ import { AccessTokens } from './tokens/access-tokens.js';
 import { ISSUERS } from './tokens/issuers.js';
 import { SigningKeyRotation } from './tokens/signing-key-rotation.js';
 import { SigningKeys } from './tokens/signing-keys.js';
+import { Exporter } from './transfer/exporter.js';
+import { Importer } from './transfer/importer.js';
 
 export type Core = ReturnType<typeof createCore>;
 
@@ -163,6 +165,8 @@ export function createCore(platform: Platform) {
     signIn: new SignIn(rules),
     challenges: new Challenges(rules),
     gate: new Gate(rules),
+    importer: new Importer(rules),
+    exporter: new Exporter(rules),
     browserSessions: new BrowserSessions(rules),
     oauthClientAdmin: new OAuthClientAdmin(rules),
     refresher: new Refresher(rules),

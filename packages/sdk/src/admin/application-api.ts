@@ -12,6 +12,8 @@ export interface BulkOptions {
   idempotencyKey?: string;
 }
 
+export type ImportOptions = QueryOf<'apiImportIdentities'> & { firebase_signer_key?: string };
+
 /** The Application's members. */
 export interface IdentitiesApi {
   list: List<'apiListIdentities'>;
@@ -22,6 +24,11 @@ export interface IdentitiesApi {
     rows: BodyOf<'apiCreateIdentity'>[],
     options?: BulkOptions,
   ) => Promise<ResultOf<'apiCreateIdentities'>>;
+  /** A CSV, JSON or JSON Lines file of up to 20 MiB. It resolves even if rows fail: look at the report. */
+  import: (
+    file: Blob | string,
+    options?: ImportOptions,
+  ) => Promise<ResultOf<'apiImportIdentities'>>;
   update: Update<'apiUpdateIdentity'>;
   /** Ends the membership. In an own Directory that erases the person. */
   remove: Act;
@@ -88,6 +95,16 @@ function identitiesApi(api: Api): IdentitiesApi {
     create: (body) => unwrap(api.POST('/identities', { body })),
     createMany: (identities, options) =>
       unwrap(api.POST('/identities/bulk-create', { params: once(options), body: { identities } })),
+    import: (file, { firebase_signer_key, ...query } = {}) =>
+      unwrap(
+        api.POST('/identities/import', {
+          params: { query, header: { 'x-firebase-signer-key': firebase_signer_key } },
+          headers: { 'content-type': 'application/octet-stream' },
+          // The document describes no body, as it is a file in any of three formats.
+          body: file as never,
+          bodySerializer: () => file,
+        }),
+      ),
     update: (id, body) => unwrap(api.PATCH('/identities/{id}', { ...byId(id), body })),
     remove: (id) => done(api.DELETE('/identities/{id}', byId(id))),
     activate: action('activate'),

@@ -15,6 +15,7 @@ export type {
   BulkOptions,
   IdentitiesApi,
   IdentityInvitesApi,
+  ImportOptions,
 } from './application-api.js';
 export type { VersionOptions } from './calls.js';
 export type { Listing } from './listing.js';

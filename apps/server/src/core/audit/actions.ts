@@ -41,6 +41,8 @@ export const ACTIONS = {
   'mfa.reset': ['mfa', 'success', 'warning'],
 
   'identity.created': ['identity', 'success', 'info'],
+  'identity.imported': ['identity', 'success', 'warning'],
+  'identity.exported': ['identity', 'success', 'warning'],
   'identity.updated': ['identity', 'success', 'info'],
   'identity.activated': ['identity', 'success', 'info'],
   'identity.deactivated': ['identity', 'success', 'warning'],

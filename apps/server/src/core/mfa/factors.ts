@@ -4,7 +4,9 @@ import type { Person } from '../people/person.entity.js';
 import { Factor } from './factor.entity.js';
 
 export type NewFactor = Pick<Factor, 'type' | 'label'> &
-  Partial<Pick<Factor, 'usedSteps' | 'credentialId' | 'credential' | 'signCount'>> & {
+  Partial<
+    Pick<Factor, 'usedSteps' | 'credentialId' | 'credential' | 'signCount' | 'enrolledAt'>
+  > & {
     secret?: string;
   };
 
@@ -24,10 +26,23 @@ export class Factors {
     return this.parts.db.manager.findOneBy(Factor, { credentialId });
   }
 
-  async insert(person: Person, { secret, ...fields }: NewFactor): Promise<Factor> {
-    const { db, keyring, clock } = this.parts;
+  async insert(person: Person, fields: NewFactor): Promise<Factor> {
+    const factor = this.rowOf(person, fields);
+    await this.parts.db.manager.insert(Factor, factor);
+    return factor;
+  }
+
+  async insertAll(factors: (readonly [Pick<Person, 'id'>, NewFactor])[]): Promise<void> {
+    const rows = factors.map(([person, fields]) => this.rowOf(person, fields));
+    // A statement takes at most 65,535 parameters.
+    for (let start = 0; start < rows.length; start += 1000)
+      await this.parts.db.manager.insert(Factor, rows.slice(start, start + 1000));
+  }
+
+  private rowOf(person: Pick<Person, 'id'>, { secret, ...fields }: NewFactor): Factor {
+    const { keyring, clock } = this.parts;
     const id = newId();
-    const factor: Factor = {
+    return {
       id,
       personId: person.id,
       sealedSecret: secret === undefined ? null : keyring.seal(`factor:${id}`, secret),
@@ -39,8 +54,6 @@ export class Factors {
       lastUsedAt: null,
       ...fields,
     };
-    await db.manager.insert(Factor, factor);
-    return factor;
   }
 
   secretOf({ id, sealedSecret }: Factor): string | null {

@@ -2,6 +2,7 @@ import argon2 from 'argon2';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
+import { IMPORTED, readForeignHash } from './foreign-hashes.js';
 import { normalisePassword } from './password-text.js';
 
 const COST = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=\d+\$/;
@@ -31,6 +32,8 @@ export class Hasher {
 
   /** With no stored hash it does the same work, so that time does not show who has an account. */
   async matches(storedHash: string | null, password: string): Promise<boolean> {
+    if (storedHash?.startsWith(IMPORTED))
+      return this.matchesImported(storedHash.slice(IMPORTED.length), password);
     if (storedHash !== null)
       return this.enqueue(() => argon2.verify(storedHash, normalisePassword(password)));
     await this.hash(password);
@@ -41,6 +44,13 @@ export class Hasher {
     const { hashMemoryKib, hashPasses } = this.parts.settings;
     const [, memory = 0, passes = 0] = COST.exec(storedHash) ?? [];
     return Number(memory) < hashMemoryKib || Number(passes) < hashPasses;
+  }
+
+  /** A cheap foreign hash would answer sooner than an unknown email does, so a refusal costs one of ours too. */
+  private async matchesImported(hash: string, password: string): Promise<boolean> {
+    if (await this.enqueue(() => readForeignHash(hash)(password))) return true;
+    await this.hash(password);
+    return false;
   }
 
   private async enqueue<T>(work: () => Promise<T>): Promise<T> {

@@ -13,7 +13,7 @@ import type { Memberships } from './memberships.js';
 import type { People } from './people.js';
 import type { Person } from './person.entity.js';
 
-const MAX_METADATA_BYTES = 16 * 1024;
+export const MAX_METADATA_BYTES = 16 * 1024;
 
 export interface NewIdentity
   extends Pick<Person, 'firstName' | 'lastName'>, Partial<Pick<Person, 'externalId' | 'metadata'>> {

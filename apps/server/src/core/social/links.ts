@@ -1,3 +1,4 @@
+import { conflict } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Person } from '../people/person.entity.js';
 import type { SocialProvider } from './provider.entity.js';
@@ -5,7 +6,7 @@ import type { SocialProvider } from './provider.entity.js';
 /** Someone's account at a provider, as one Directory knows it. */
 export interface SocialAccount {
   directoryId: string;
-  provider: SocialProvider;
+  provider: Pick<SocialProvider, 'id' | 'name' | 'urls'>;
   subject: string;
 }
 
@@ -31,13 +32,27 @@ export class SocialLinks {
     return link?.personId;
   }
 
-  async add(account: SocialAccount, person: Person): Promise<void> {
+  /** An account that is linked already stays as it is. Gives the person's id for each link that was made. */
+  async addAll(links: (readonly [SocialAccount, Pick<Person, 'id'>])[]): Promise<string[]> {
     const { db, clock } = this.parts;
-    await db.query(
+    const rows = links.map(([account, { id }]) => [
+      ...keysOf(account),
+      id,
+      account.provider.urls && account.provider.id,
+    ]);
+    const made = await db.query<{ personId: string }>(
       `INSERT INTO social_links (directory_id, provider_key, subject, person_id, custom_provider_id, created_at)
-       VALUES ($1, $2, $3, $4, $5, $6)`,
-      [...keysOf(account), person.id, account.provider.urls && account.provider.id, clock.now()],
+       SELECT (l->>0)::uuid, l->>1, l->>2, (l->>3)::uuid, (l->>4)::uuid, $2 FROM jsonb_array_elements($1) l
+       ON CONFLICT DO NOTHING RETURNING person_id`,
+      [JSON.stringify(rows), clock.now()],
     );
+    return made.map(({ personId }) => personId);
+  }
+
+  async add(account: SocialAccount, person: Person): Promise<void> {
+    const made = await this.addAll([[account, person]]);
+    if (made.length === 0)
+      throw conflict('This account at the provider has just been linked to someone else');
   }
 
   async dropOfPerson({ id }: Person): Promise<void> {

@@ -2,8 +2,9 @@ import type { FastifySchemaCompiler } from 'fastify';
 import Type, { type Static, type TSchema } from 'typebox';
 import { Compile, type Validator } from 'typebox/compile';
 import { Check } from 'typebox/value';
+import { describeUnstorable } from '../../platform/database/storable.js';
 import { invalidInput } from '../../platform/errors.js';
-import { describeErrors, describeUnstorable } from './validation-details.js';
+import { describeErrors } from './validation-details.js';
 
 /**
  * An optional field that has no use for null may be sent as null, or in a query left empty, and is then

@@ -2,10 +2,10 @@ import type { FastifyReply, FastifySchemaCompiler } from 'fastify';
 import Type, { type Static, type TArray, type TObject, type TSchema } from 'typebox';
 import type { Core } from '../../core/core.js';
 import type { TenantOperator } from '../../core/operators/operator.js';
+import { describeUnstorable } from '../../platform/database/storable.js';
 import { CanopyError } from '../../platform/errors.js';
-import { createCheck, validatorCompiler } from '../http/validation.js';
-import { describeUnstorable } from '../http/validation-details.js';
 import { Enum } from '../http/schemas.js';
+import { createCheck, validatorCompiler } from '../http/validation.js';
 
 const ROW_COUNT = { minItems: 1, maxItems: 200 };
 

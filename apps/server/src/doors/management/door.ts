@@ -9,6 +9,7 @@ import { credentialRoutes } from './credential-routes.js';
 import { directoryRoutes } from './directory-routes.js';
 import { environmentRoutes } from './environment-routes.js';
 import { identityRoutes } from './identity-routes.js';
+import { importRoutes } from './import-routes.js';
 import { identityInviteRoutes, memberInviteRoutes } from './invite-routes.js';
 import { mailRoutes } from './mail-routes.js';
 import { memberRoutes } from './member-routes.js';
@@ -34,6 +35,7 @@ export async function managementDoor(app: Routes, core: Core): Promise<void> {
 
     identityRoutes(routes, core, mounts.api);
     applicationMemberRoutes(routes, core, mounts);
+    await importRoutes(routes, core, mounts);
     credentialRoutes(routes, core, mounts);
     mfaRoutes(routes, core, mounts);
     identityInviteRoutes(routes, core, mounts);

@@ -1,0 +1,39 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CanopyProcess, runCanopy, temporaryFolder } from '../../test/harness/cli.js';
+
+test('import and export work on the database of a stopped `canopy dev`', async () => {
+  const folder = temporaryFolder();
+  const data = ['--data-dir', join(folder, 'data')];
+  const notes = ['--account', 'acme-prod', '--application', 'notes', ...data];
+  const file = join(folder, 'people.csv');
+  writeFileSync(file, 'email,name,team\nzoe@example.com,Zoë Müller,red\nnobody,,\n');
+  expect(await runCanopy(['import', file, ...notes])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('holds no database'),
+  });
+
+  const dev = new CanopyProcess(['dev', ...data]);
+  await dev.ready();
+  expect(await runCanopy(['import', file, ...notes])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('is locked'),
+  });
+  await dev.kill('SIGTERM');
+
+  expect(await runCanopy(['import', file, ...notes])).toMatchObject({
+    code: 1,
+    stdout: [
+      'line 3: failed: email is not an email address',
+      'Unknown columns, not imported: team',
+      '1 created, 0 existed already, 1 failed\n',
+    ].join('\n'),
+  });
+  const { code, stdout, stderr } = await runCanopy(['export', '--format', 'jsonl', ...notes]);
+  expect({ code, person: JSON.parse(stdout) }).toMatchObject({
+    code: 0,
+    person: { email: 'zoe@example.com', first_name: 'Zoë' },
+  });
+  expect(stderr).toContain('Exported 1 person');
+});
