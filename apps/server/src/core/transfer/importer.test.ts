@@ -140,6 +140,7 @@ test.for([
   ['email,email\na@example.com,b@example.com', 'twice'],
   ['email\n"a@example.com', 'quote is not closed'],
   ['[{"email":', 'malformed or cut off'],
+  ['// users\n[]', 'A comment'],
   ['{\n"people": []\n}', 'lists nobody'],
 ])('the file %j is refused with its cause', async ([file, cause], { canopy }) => {
   expect(await upload(await canopy.keyOf('notes'), file)).toMatchObject({

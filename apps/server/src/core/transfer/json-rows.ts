@@ -13,7 +13,7 @@ const LISTS = ['users', 'items', 'data'];
 function rowOf(where: string, value: unknown): Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
     ? { where, values: Object.entries(value) }
-    : { where, problem: 'It is not a JSON object' };
+    : { where, problem: 'It is not a valid JSON object' };
 }
 
 function parsed(text: string): unknown {
