@@ -21,6 +21,7 @@ export type Foundation = Pick<Platform, 'settings' | 'db' | 'clock' | 'logger'> 
 
 export interface Server {
   port: number;
+  metricsPort?: number;
   /** Lets the requests and the mail in flight finish. The database and the fast state stay open. */
   stop(): Promise<void>;
 }
@@ -36,7 +37,7 @@ export async function openCore(foundation: Foundation): Promise<Core> {
     foundation.fastState ??
     (settings.redisUrl === undefined
       ? new MemoryFastState()
-      : new RedisFastState(await connectRedis(settings.redisUrl, logger), {
+      : new RedisFastState(await connectRedis(settings.redisUrl, logger, settings), {
           installationId,
           clock,
           logger,
@@ -49,15 +50,23 @@ export async function openCore(foundation: Foundation): Promise<Core> {
 }
 
 export async function startServer(core: Core): Promise<Server> {
-  const { host, port } = core.settings;
+  const { host, port, metricsPort } = core.settings;
   let draining = false;
   const app = await buildApp(core, () => draining);
-  await app.listen({ host, port });
+  const metrics =
+    metricsPort === undefined
+      ? undefined
+      : await (await import('./doors/metrics/door.js')).openMetricsDoor(app, core, metricsPort);
+  await app.listen({ host, port }).catch(async (error: unknown) => {
+    await metrics?.close();
+    throw error;
+  });
   const background = [core.postman.rounds, core.sweeper.rounds];
   for (const rounds of background) rounds.start();
 
   return {
     port: (app.server.address() as AddressInfo).port,
+    metricsPort: metrics?.port,
     async stop(): Promise<void> {
       draining = true;
       const deadline = setTimeout(() => {
@@ -65,6 +74,7 @@ export async function startServer(core: Core): Promise<Server> {
       }, DRAIN_MS);
       await Promise.all([app.close(), ...background.map((rounds) => rounds.stop())]);
       clearTimeout(deadline);
+      await metrics?.close();
     },
   };
 }

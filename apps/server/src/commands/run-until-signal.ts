@@ -14,7 +14,10 @@ export async function runUntilSignal(core: Core, onReady?: () => void): Promise<
   const server = await startServer(core).catch((error: unknown) => {
     throw codeOf(error) === 'EADDRINUSE' ? cannotListen(settings, error) : error;
   });
-  logger.info({ url: settings.publicUrl, port: server.port }, 'Canopy is ready');
+  logger.info(
+    { url: settings.publicUrl, port: server.port, metrics_port: server.metricsPort },
+    'Canopy is ready',
+  );
   onReady?.();
 
   logger.info({ signal: await signalled }, 'Shutting down');

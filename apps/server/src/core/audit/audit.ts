@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { CanopyError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
@@ -77,8 +78,10 @@ export function entranceScope(entrance: Entrance, person: Person | null): AuditS
 }
 
 /** The audit log's write side. An event joins the transaction of the change that it records. */
-export class Audit {
-  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'> & { members: Members }) {}
+export class Audit extends EventEmitter<{ recorded: [AuditAction] }> {
+  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'> & { members: Members }) {
+    super();
+  }
 
   async record(
     action: AuditAction,
@@ -106,6 +109,7 @@ export class Audit {
       createdAt: this.parts.clock.now(),
     }));
     await this.parts.db.manager.insert(AuditEvent, events);
+    await this.parts.db.afterCommit(() => void this.emit('recorded', action));
   }
 
   /** Records `action`, with the reason, if `work` is refused. Call it outside the transaction that fails. */

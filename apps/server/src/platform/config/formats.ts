@@ -45,6 +45,18 @@ export const postgresUrl = urlOf(
 export const redisUrl = urlOf(['redis:', 'rediss:'], 'redis://host:6379');
 export const smtpUrl = urlOf(['smtp:', 'smtps:'], 'smtps://user:password@host:465');
 
+export const anyText: Format<string> = { expected: 'text', parse: (text) => text };
+
+export const sentinels = listOf(
+  'a comma-separated list of hosts, each with an optional port, such as 10.0.0.1:26379,10.0.0.2',
+  (text) => {
+    const [, name, ipv6, port = '26379'] =
+      /^(?:([\w.-]+)|\[([\da-f:.]+)\])(?::(\d+))?$/i.exec(text) ?? [];
+    const [address, number] = [name ?? ipv6, integer(1, 65_535).parse(port)];
+    return address && number ? [{ host: address, port: number }] : null;
+  },
+);
+
 export const host: Format<string> = {
   expected: 'an address to listen on, such as 0.0.0.0 or 127.0.0.1',
   parse: (text) => (isIP(text) || /^[a-z0-9.-]+$/i.test(text) ? text : null),

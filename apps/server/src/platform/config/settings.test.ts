@@ -59,6 +59,10 @@ test.for([
   ['CANOPY_HASH_MEMORY_KIB', '19455'],
   ['CANOPY_HASH_PASSES', '1'],
   ['CANOPY_DATABASE_POOL_SIZE', '0'],
+  ['CANOPY_METRICS_PORT', 'on'],
+  ['CANOPY_REDIS_SENTINELS', 'redis://one:26379'],
+  ['CANOPY_REDIS_SENTINELS', 'one:26379,two:0'],
+  ['CANOPY_REDIS_SENTINELS', 'fd00::1'],
 ])('%s may not be %j', ([name, value]) => {
   expect(namedIn(complaint({ ...REQUIRED, [name]: value }))).toEqual([name]);
 });
@@ -109,4 +113,23 @@ test("dev stays on loopback and off production's services, whatever the shell ho
 test('--port wins over PORT, even when it is 0', () => {
   expect(readDevSettings({ PORT: '5000' }).port).toBe(5000);
   expect(readDevSettings({ PORT: '5000', '--port': '0' }).port).toBe(0);
+});
+
+test('sentinels are hosts, with 26379 as their usual port', () => {
+  const variables = { ...REQUIRED, CANOPY_REDIS_SENTINELS: 'one, 10.0.0.2:5000,[fd00::1]:5001' };
+
+  expect(readServeSettings(variables).redisSentinels).toEqual([
+    { host: 'one', port: 26_379 },
+    { host: '10.0.0.2', port: 5000 },
+    { host: 'fd00::1', port: 5001 },
+  ]);
+});
+
+test('the metrics may not share the public port', () => {
+  expect(complaint({ ...REQUIRED, CANOPY_METRICS_PORT: '4000' })).toContain(
+    'must differ from PORT',
+  );
+  expect(() => readDevSettings({ '--port': '9464', CANOPY_METRICS_PORT: '9464' })).toThrow(
+    'differ',
+  );
 });

@@ -1,4 +1,5 @@
 import { LOG_LEVELS, type LogLevel } from '../logger.js';
+import { OperatorError } from '../operator-error.js';
 import * as formats from './formats.js';
 import { optional, readSettings, required, withDefault, type Variables } from './reader.js';
 
@@ -19,6 +20,17 @@ export interface Settings {
   databasePoolSize: number;
   /** Unset in dev, for in-process fast state. */
   redisUrl?: string;
+  redisCaFile?: string;
+  redisCertFile?: string;
+  redisKeyFile?: string;
+  /** With these, the host in `redisUrl` is the name of their master. */
+  redisSentinels?: { host: string; port: number }[];
+  redisSentinelUsername?: string;
+  redisSentinelPassword?: string;
+  /** Unset for no metrics. */
+  metricsPort?: number;
+  /** Unset for loopback. */
+  metricsHost?: string;
   /** Unset in dev, where the inbox takes the mail. */
   smtpUrl?: string;
   mailFrom: string;
@@ -58,21 +70,38 @@ const COMMON = {
   hashQueue: withDefault('CANOPY_HASH_QUEUE', formats.integer(0, 10_000), 64),
 };
 
+const METRICS_PORT = optional('CANOPY_METRICS_PORT', formats.integer(0, 65_535));
+
+function withPortsApart<T extends Pick<Settings, 'port' | 'metricsPort'>>(settings: T): T {
+  if (settings.port === 0 || settings.port !== settings.metricsPort) return settings;
+  throw new OperatorError(
+    'CANOPY_METRICS_PORT must differ from PORT: the metrics are not for the public',
+  );
+}
+
 const DATABASE_URL = required('DATABASE_URL', formats.postgresUrl);
 
 export function readServeSettings(variables: Variables): Settings & { databaseUrl: string } {
   const table = {
     databaseUrl: DATABASE_URL,
     redisUrl: required('REDIS_URL', formats.redisUrl),
+    redisCaFile: optional('CANOPY_REDIS_CA_FILE', formats.anyText),
+    redisCertFile: optional('CANOPY_REDIS_CERT_FILE', formats.anyText),
+    redisKeyFile: optional('CANOPY_REDIS_KEY_FILE', formats.anyText),
+    redisSentinels: optional('CANOPY_REDIS_SENTINELS', formats.sentinels),
+    redisSentinelUsername: optional('CANOPY_REDIS_SENTINEL_USERNAME', formats.anyText),
+    redisSentinelPassword: optional('CANOPY_REDIS_SENTINEL_PASSWORD', formats.anyText),
     secret: required('CANOPY_SECRET', formats.secret),
     publicUrl: required('CANOPY_PUBLIC_URL', formats.publicUrl),
     smtpUrl: required('SMTP_URL', formats.smtpUrl),
     mailFrom: required('CANOPY_MAIL_FROM', formats.mailbox),
     host: withDefault('HOST', formats.host, '0.0.0.0'),
+    metricsPort: METRICS_PORT,
+    metricsHost: optional('CANOPY_METRICS_HOST', formats.host),
     registration: withDefault('CANOPY_REGISTRATION', REGISTRATION, 'closed'),
     ...COMMON,
   };
-  return { mode: 'serve', ...readSettings(table, variables) };
+  return { mode: 'serve', ...withPortsApart(readSettings(table, variables)) };
 }
 
 /**
@@ -89,10 +118,15 @@ export function readDevSettings(variables: Variables): DevSettings {
     smtpUrl: optional('SMTP_URL', formats.smtpUrl),
     mailFrom: withDefault('CANOPY_MAIL_FROM', formats.mailbox, 'Canopy <canopy@localhost>'),
     registration: withDefault('CANOPY_REGISTRATION', REGISTRATION, 'open'),
+    metricsPort: METRICS_PORT,
     ...COMMON,
   };
   const { portFlag, ...values } = readSettings(table, variables);
-  return { mode: 'dev', host: '127.0.0.1', ...values, port: portFlag ?? values.port };
+  return {
+    mode: 'dev',
+    host: '127.0.0.1',
+    ...withPortsApart({ ...values, port: portFlag ?? values.port }),
+  };
 }
 
 /** For a command that works on the production database, but serves nothing and sends no mail. */

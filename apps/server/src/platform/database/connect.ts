@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { DataSource, type DataSourceOptions, type Driver } from 'typeorm';
+import { isCertificateFailure } from '../certificate-failure.js';
 import { OperatorError, reasonOf } from '../operator-error.js';
 import { Database } from './database.js';
 import { dropSilentConnections } from './deadline.js';
@@ -23,6 +24,12 @@ export function openDataSource(entities: Entities, connection: Connection): Prom
   }).initialize();
 }
 
+/** Undefined for the embedded database, which has one connection. */
+export function poolOf(source: DataSource): pg.Pool | undefined {
+  const { master } = source.driver as Driver & { master: unknown };
+  return master instanceof pg.Pool ? master : undefined;
+}
+
 export async function connectPostgres(
   url: string,
   { entities, poolSize }: { entities: Entities; poolSize: number },
@@ -30,12 +37,15 @@ export async function connectPostgres(
   try {
     const connection = { url, poolSize, applicationName: 'canopy', extra: { keepAlive: true } };
     const source = await openDataSource(entities, connection);
-    dropSilentConnections((source.driver as Driver & { master: pg.Pool }).master);
+    const pool = poolOf(source);
+    if (pool) dropSilentConnections(pool);
     return new Database(source);
   } catch (error) {
     throw new OperatorError(
       `Cannot connect to Postgres at ${new URL(url).host}: ${reasonOf(error)}.\n` +
-        'Check DATABASE_URL (in dev, --database-url), and that the database exists and is running.',
+        (isCertificateFailure(error)
+          ? 'The certificate must name that host. For a private CA, end DATABASE_URL with ?sslmode=verify-full&sslrootcert=FILE'
+          : 'Check DATABASE_URL (in dev, --database-url), and that the database exists and is running.'),
     );
   }
 }

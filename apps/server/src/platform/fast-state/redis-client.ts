@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { Redis, type Result } from 'ioredis';
+import { isCertificateFailure } from '../certificate-failure.js';
 import type { Logger } from '../logger.js';
 import { OperatorError, reasonOf } from '../operator-error.js';
+import { routeTo, type RedisSettings } from './redis-route.js';
 
 declare module 'ioredis' {
   interface RedisCommander<Context> {
@@ -38,12 +40,21 @@ const MARK_LIVE = `
   redis.call('HSET', KEYS[1], 'generation', ARGV[1], 'liveUntil', ARGV[2])
   redis.call('PEXPIRE', KEYS[1], ARGV[3])`;
 
+// What a sentinel answers comes quoted, after "Last error".
+const REFUSAL = /(^|Last error: )(NOAUTH|WRONGPASS|NOPERM|ERR)\b/;
+
 /**
- * A client that fails fast and reconnects for ever. A Redis that refuses the credentials stops the
- * start. One that is away does not, or a node could not restart during an outage.
+ * A client that fails fast and reconnects for ever. Refused credentials or a bad certificate stop the
+ * start. A Redis that is away does not, or a node could not restart during an outage.
  */
-export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
+export async function connectRedis(
+  url: string,
+  logger: Logger,
+  settings: RedisSettings = {},
+): Promise<Redis> {
+  const route = routeTo(new URL(url), settings);
   const redis = new Redis(url, {
+    ...route,
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
     maxRetriesPerRequest: 0,
@@ -52,6 +63,8 @@ export async function connectRedis(url: string, logger: Logger): Promise<Redis> 
     // Drops a connection that has gone silent, so that later commands fail at once.
     socketTimeout: 1500,
     retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
+    // After a failover, the old master stays connected as a replica.
+    reconnectOnError: ({ message }) => message.includes('READONLY'),
     scripts: {
       addHit: { lua: ADD_HIT, numberOfKeys: 1 },
       markLive: { lua: MARK_LIVE, numberOfKeys: 1 },
@@ -75,10 +88,21 @@ export async function connectRedis(url: string, logger: Logger): Promise<Redis> 
   try {
     await once(redis, 'ready', { signal: AbortSignal.timeout(3000) });
   } catch (error) {
-    if (error instanceof Error && /^(NOAUTH|WRONGPASS|NOPERM|ERR)\b/.test(error.message)) {
+    const { host } = new URL(url);
+    if (isCertificateFailure(error)) {
       redis.disconnect();
       throw new OperatorError(
-        `Redis at ${new URL(url).host} refused the connection: ${reasonOf(error)}\nCheck REDIS_URL (in dev, --redis-url).`,
+        `TLS to Redis at ${host} failed: ${reasonOf(error)}\n` +
+          'A private CA goes in CANOPY_REDIS_CA_FILE, and a client certificate in CANOPY_REDIS_CERT_FILE.',
+      );
+    }
+    if (error instanceof Error && REFUSAL.test(error.message)) {
+      redis.disconnect();
+      const check = route.sentinels
+        ? "Check CANOPY_REDIS_SENTINEL_PASSWORD, and the password and the master's name in REDIS_URL."
+        : 'Check REDIS_URL (in dev, --redis-url).';
+      throw new OperatorError(
+        `Redis at ${host} refused the connection: ${reasonOf(error)}\n${check}`,
       );
     }
   }
