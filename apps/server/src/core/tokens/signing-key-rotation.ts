@@ -70,7 +70,8 @@ export class SigningKeyRotation {
       if (issuer !== 'identity')
         await db.manager.delete(SigningKeyRow, { issuer, retiresAt: LessThanOrEqual(now) });
       await db.manager.update(SigningKeyRow, { issuer, retiresAt: IsNull() }, { retiresAt });
-      await db.manager.insert(SigningKeyRow, { ...key, signsFrom });
+      key.signsFrom = signsFrom;
+      await db.manager.insert(SigningKeyRow, key);
       await this.record('signing_key.rotated', target, key, {
         signs_from: signsFrom,
         old_key_retires_at: retiresAt,

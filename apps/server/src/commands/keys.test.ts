@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { CanopyProcess, runCanopy, temporaryFolder } from '../../test/harness/cli.js';
+
+const kidsIn = (text) => text.match(/(?<= )[\w-]{43}(?=\s)/g);
+
+test('keys rotate works on a stopped dev database, twice, and in an emergency', async () => {
+  const folder = ['--data-dir', temporaryFolder()];
+  async function published() {
+    const dev = new CanopyProcess(['dev', ...folder]);
+    const { body } = await (await dev.ready()).get('/.well-known/jwks.json');
+    await dev.kill('SIGTERM');
+    return body.keys.map(({ kid }) => kid);
+  }
+  const [old] = await published();
+
+  const first = await runCanopy(['keys', 'rotate', ...folder]);
+  expect(first).toMatchObject({ code: 0, stderr: '' });
+  expect(first.stdout).toMatch(
+    /^identity: published \S+\n {2}It signs from \S+Z\.\n {2}The key before it retires at \S+Z\.\nportal: /,
+  );
+  const second = await runCanopy(['keys', 'rotate', ...folder]);
+  expect(second.stdout).toContain('identity: unchanged');
+  expect(kidsIn(second.stdout)).toEqual(kidsIn(first.stdout));
+  expect(await published()).toEqual([old, kidsIn(first.stdout)[0]]);
+
+  const emergency = await runCanopy(['keys', 'rotate', '--emergency', ...folder]);
+  expect(emergency.stdout).toContain('identity: dropped every old key');
+  expect(await published()).toEqual([kidsIn(emergency.stdout)[0]]);
+});
