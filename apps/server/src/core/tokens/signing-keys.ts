@@ -34,6 +34,8 @@ export class SigningKeys {
   private readonly cache = new LRUCache<Issuer, { keys: SigningKey[]; staleAt: number }>({
     max: CACHED_ISSUERS,
   });
+  /** So that a burst of first requests pays for one key. */
+  private readonly making = new Map<Issuer, Promise<SigningKeyRow>>();
 
   constructor(private readonly parts: Pick<Platform, 'db' | 'keyring' | 'clock'>) {}
 
@@ -78,9 +80,16 @@ export class SigningKeys {
   /** Makes the issuer's first key. Nodes that start together end up with the same one. */
   async ensure(issuer: Issuer): Promise<void> {
     const { db } = this.parts;
+    const hasKey = (): Promise<boolean> => db.manager.existsBy(SigningKeyRow, { issuer });
+    if (await hasKey()) return;
+
+    // Before the transaction: on a busy machine this can outlast the silence that a connection is allowed.
+    const making =
+      this.making.get(issuer) ?? this.generate(issuer).finally(() => this.making.delete(issuer));
+    this.making.set(issuer, making);
+    const key = await making;
     await this.changing(issuer, async () => {
-      if (await db.manager.existsBy(SigningKeyRow, { issuer })) return;
-      await db.manager.insert(SigningKeyRow, await this.generate(issuer));
+      if (!(await hasKey())) await db.manager.insert(SigningKeyRow, key);
     });
   }
 
