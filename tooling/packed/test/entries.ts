@@ -1,9 +1,9 @@
 // Uses every entry but the mock, with nothing that only Node has. Each `@ts-expect-error` fails the
 // compilation if an entry's types have turned into `any`.
-import { CanopyError, createCanopyClient } from '@canopy/sdk';
+import { CanopyError, createAppClient, createCanopyClient } from '@canopy/sdk';
 import { CanopyError as AdminError, createAdminClient } from '@canopy/sdk/admin';
 import { CanopyProvider } from '@canopy/sdk/react';
-import { createVerifier, VerifyError, type Verifier } from '@canopy/verify';
+import { createAppVerifier, createVerifier, VerifyError, type Verifier } from '@canopy/verify';
 import { requireAuth as expressAuth } from '@canopy/verify/express';
 import { requireAuth as fastifyAuth } from '@canopy/verify/fastify';
 import { authenticate } from '@canopy/verify/fetch';
@@ -69,6 +69,18 @@ async function useAdmin({ baseUrl, apiKey }: Demo): Promise<void> {
   ensure(error instanceof CanopyError && AdminError === CanopyError, 'there is one CanopyError');
 }
 
+async function useAppApi({ baseUrl, apiKey }: Demo): Promise<void> {
+  const { id: appId } = await createAdminClient({ baseUrl, apiKey }).app('app_demo').getConfig();
+  const canopy = createAppClient({ baseUrl, appId });
+  const email = `reader-${Date.now()}@acme.com`;
+  await canopy.signUp({ email, password: 'Str0ng-enough' });
+  const headers = new Headers({ authorization: `Bearer ${await canopy.getAccessToken()}` });
+  const { claims } = await authenticate(createAppVerifier({ baseUrl, appId }), { headers });
+  ensure(claims?.email === email, 'an App API token has the email');
+  const verified: boolean = claims.email_verified;
+  ensure(!verified, 'a new email is not verified');
+}
+
 async function useTestIssuer(): Promise<void> {
   const issuer = await createTestIssuer();
   const error = await failureOf(issuer.verifier().verify(await issuer.mint({ exp: 1 })));
@@ -89,6 +101,7 @@ export async function useEntries(demo: Demo): Promise<void> {
   const { verifier, token } = await signInAndVerify(demo, (request) => fetch(request));
   await useMiddleware(verifier, token);
   await useAdmin(demo);
+  await useAppApi(demo);
   await useTestIssuer();
   ensure(typeof CanopyProvider === 'function', '/react has the provider');
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createCanopyClient } from '@canopy/sdk';
+import { createAppClient, createCanopyClient } from '@canopy/sdk';
 import { createAdminClient } from '@canopy/sdk/admin';
 import { createVerifier } from '@canopy/verify';
 
@@ -19,7 +19,8 @@ const canopy = createCanopyClient({ baseUrl, accountSlug: 'acme-prod', applicati
 await canopy.signIn(credentials);
 const token = await canopy.getAccessToken();
 const verifier = createVerifier({ issuer: baseUrl, applicationId: 'app_demo' });
-Object.assign(globalThis, { apiKey, canopy, token, verifier });
+const appClient = createAppClient({ baseUrl, appId: 'app_demo' });
+Object.assign(globalThis, { apiKey, appClient, canopy, token, verifier });
 
 async function checkGuard(send, origin) {
   const url = `${origin}/me`;

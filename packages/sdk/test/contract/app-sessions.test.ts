@@ -50,6 +50,8 @@ contract((test) => {
     expect((await raw.get(`${at}/me`, { token: direct })).code).toBe('auth.wrong_principal');
     for (const door of [at, DIRECT])
       expect(await raw.post(`${door}/mfa/challenge/totp`, answer)).toMatchObject(INVALID_TOKEN);
+    // Its key is made on first use, which on a busy machine outlasts a verifier's patience.
+    expect((await raw.get(`${other}/.well-known/jwks.json`)).body.keys).toHaveLength(1);
     await expect(target.verifyAtApp(token, 'back-office')).rejects.toMatchObject({
       message: 'The token was not signed with a key of this issuer',
     });

@@ -41,7 +41,7 @@ test('the cure works: with cookie_same_site none, an app on another site stays s
 });
 
 test('an origin that is not allowed is told to check that', async ({ canopy, frontend }) => {
-  for (const slug of ['storefront', 'back-office']) await canopy.allowOrigins(slug, []);
+  for (const slug of ['storefront', 'back-office', 'notes']) await canopy.allowOrigins(slug, []);
 
   expect(await failureOf(await frontend.open(), (login) => sdk.signIn(login), alex)).toEqual({
     code: 'sdk.network',

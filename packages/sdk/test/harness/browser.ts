@@ -97,8 +97,9 @@ export const test = base.extend({
     const html = `<script>${script}
       ${SLOW_STORAGE}
       // A page that a provider has sent back has other things in its query.
-      if (location.pathname === '/') sessionStorage.options = decodeURIComponent(location.search.slice(1));
-      const options = JSON.parse(sessionStorage.options);
+      const json = location.pathname === '/' ? decodeURIComponent(location.search.slice(1)) : sessionStorage.options;
+      const options = JSON.parse(json);
+      if (options.appId) sessionStorage.options = json;
       if (options.storage) options.storage = slowStorage(window[options.storage]);
       window.sdk = Canopy[options.appId ? 'createAppClient' : 'createCanopyClient'](options);
       window.heard = [];
