@@ -7,7 +7,7 @@ import { Route, Routes } from 'react-router';
 import { pageConfig } from '../page-config.js';
 import { CardPage } from '../ui/card-page.js';
 import { Problem } from '../ui/problem.js';
-import { Loading } from '../ui/states.js';
+import { LoadingPage } from '../ui/states.js';
 import { ForgotPassword } from './entry/forgot-password.js';
 import { Register } from './entry/register.js';
 import { SignIn } from './entry/sign-in.js';
@@ -57,7 +57,7 @@ export default function Console(): ReactElement {
       </CardPage>
     );
   }
-  if (state.status !== 'signed_out') return <Loading />;
+  if (state.status !== 'signed_out') return <LoadingPage />;
   return (
     <Routes>
       {pageConfig.registrationOpen && <Route path="register" element={<Register />} />}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Empty } from '../../ui/states.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton, ActionMenu, type Choice } from '../parts/buttons.js';
+import { PermittedButton, ActionMenu, type Choice } from '../parts/buttons.js';
 import { showSecret } from '../parts/copy.js';
 import { Named, Status, TimeOrNever } from '../parts/display.js';
 import { Page } from '../parts/page.js';
@@ -98,9 +98,9 @@ export function ApiKeys(): ReactElement {
       title="API keys"
       intro={`With a key, your backend manages ${application.name}, in ${environment.name}.`}
       actions={
-        <ActionButton kind="add" needs="api_key.manage" onClick={create}>
+        <PermittedButton kind="add" needs="api_key.manage" onClick={create}>
           New API key
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <PagedTable

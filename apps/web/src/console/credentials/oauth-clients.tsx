@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { Empty } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton, ActionMenu } from '../parts/buttons.js';
+import { PermittedButton, ActionMenu } from '../parts/buttons.js';
 import { CopyField, showSecret } from '../parts/copy.js';
 import { Facts, Named, Status } from '../parts/display.js';
 import { Page } from '../parts/page.js';
@@ -101,9 +101,9 @@ export function OAuthClients(): ReactElement {
       title="OAuth clients"
       intro={`Apps that send people to Hosted Login, over OpenID Connect, in ${environment.name}.`}
       actions={
-        <ActionButton kind="add" needs="config.manage" onClick={create}>
+        <PermittedButton kind="add" needs="config.manage" onClick={create}>
           New OAuth client
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <PagedTable

@@ -2,7 +2,7 @@ import type { ProviderConfig } from '@canopy/sdk/admin';
 import { Button, Paper } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useActions } from '../parts/actions.js';
-import { ActionButton, ActionMenu } from '../parts/buttons.js';
+import { PermittedButton, ActionMenu } from '../parts/buttons.js';
 import { DataTable, LoadedFlush } from '../parts/data-table.js';
 import { Named, Status } from '../parts/display.js';
 import { Page } from '../parts/page.js';
@@ -103,7 +103,7 @@ export function Providers(): ReactElement {
       title="Social providers"
       intro={`Let people sign in to ${application.name} with an account that they already have.`}
       actions={
-        <ActionButton
+        <PermittedButton
           kind="add"
           needs="config.manage"
           onClick={() => {
@@ -111,10 +111,10 @@ export function Providers(): ReactElement {
           }}
         >
           Custom provider
-        </ActionButton>
+        </PermittedButton>
       }
     >
-      <Paper withBorder>
+      <Paper withBorder radius="lg">
         <LoadedFlush query={query}>
           {(configs) => (
             <DataTable

@@ -1,6 +1,7 @@
-import { TextInput } from '@mantine/core';
+import { MailCheck } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { CardPage } from '../../ui/card-page.js';
+import { EmailField } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { portal } from '../portal.js';
 import { EntryLink } from './entry-link.js';
@@ -11,7 +12,7 @@ export function ForgotPassword(): ReactElement {
 
   if (asked !== undefined) {
     const intro = `If ${asked} can sign in to the console, a link to set a new password is on its way.`;
-    return <CardPage title="Check your mail" intro={intro} footer={footer} />;
+    return <CardPage title="Check your mail" icon={MailCheck} intro={intro} footer={footer} />;
   }
   return (
     <CardPage title="Reset your password" intro="We will mail you a link." footer={footer}>
@@ -22,7 +23,7 @@ export function ForgotPassword(): ReactElement {
           setAsked(text('email'));
         }}
       >
-        <TextInput label="Email" name="email" type="email" autoComplete="username" required />
+        <EmailField autoFocus />
       </Form>
     </CardPage>
   );

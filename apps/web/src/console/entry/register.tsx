@@ -1,8 +1,10 @@
-import { PasswordInput, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
+import { MailCheck } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { CardPage } from '../../ui/card-page.js';
+import { EmailField, NameFields, NewPasswordField } from '../../ui/fields.js';
 import { Form, type Fields } from '../../ui/form.js';
-import { NameInputs } from '../parts/inputs.js';
+
 import { portal } from '../portal.js';
 import { EntryLink } from './entry-link.js';
 import { ResendVerification } from './resend-verification.js';
@@ -26,6 +28,7 @@ export function Register(): ReactElement {
     return (
       <CardPage
         title="Check your mail"
+        icon={MailCheck}
         intro={`We sent a link to ${mailedTo}. Follow it to verify your email, then sign in.`}
         footer={<EntryLink>Back to sign-in</EntryLink>}
       >
@@ -45,21 +48,16 @@ export function Register(): ReactElement {
       }
     >
       <Form submit="Create Account" onSubmit={register}>
-        <NameInputs own required />
-        <TextInput label="Email" name="email" type="email" autoComplete="username" required />
-        <PasswordInput
-          label="Password"
-          description="8 or more characters, with upper and lower case, a digit and a symbol"
-          name="password"
-          autoComplete="new-password"
-          required
-        />
+        <NameFields />
+        <EmailField />
+        <NewPasswordField label="Password" directory="portal" />
         <TextInput
           label="Account name"
           description="Your company or team"
           name="account_name"
           autoComplete="organization"
           required
+          withAsterisk={false}
         />
         <TextInput
           label="Application name"
@@ -67,6 +65,7 @@ export function Register(): ReactElement {
           name="application_name"
           autoComplete="off"
           required
+          withAsterisk={false}
         />
       </Form>
     </CardPage>

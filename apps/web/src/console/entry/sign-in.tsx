@@ -1,14 +1,16 @@
 import type { SelectApplicationStep, SignInStep } from '@canopy/sdk';
 import { CanopyError } from '@canopy/sdk/admin';
-import { Alert, Anchor, NavLink, Paper, PasswordInput, TextInput } from '@mantine/core';
+import { Alert, NavLink, Paper } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { pageConfig } from '../../page-config.js';
 import { MfaChallenge } from '../../security/mfa-challenge.js';
 import { CardPage } from '../../ui/card-page.js';
+import { EmailField, PasswordField } from '../../ui/fields.js';
 import { Form, type Fields } from '../../ui/form.js';
 import { Problem } from '../../ui/problem.js';
+import { TextButton } from '../../ui/text-button.js';
 import { portal } from '../portal.js';
 import { warnToEnrol } from './enrolment-notice.js';
 import { EntryLink } from './entry-link.js';
@@ -25,7 +27,7 @@ function Picker({ step, onStep }: { step: SelectApplicationStep; onStep: OnStep 
   return (
     <>
       {step.applications.map(({ id, name, account_name }) => (
-        <Paper key={id} withBorder>
+        <Paper key={id} withBorder className="canopy-tile">
           <NavLink
             component="button"
             bdrs="md"
@@ -43,7 +45,7 @@ function Picker({ step, onStep }: { step: SelectApplicationStep; onStep: OnStep 
   );
 }
 
-function Credentials(props: { sessionEnded: boolean; onStep: OnStep }): ReactElement {
+function Credentials(props: { notice?: string; onStep: OnStep }): ReactElement {
   const [unverified, setUnverified] = useState<string>();
 
   async function signIn({ text }: Fields): Promise<void> {
@@ -68,24 +70,10 @@ function Credentials(props: { sessionEnded: boolean; onStep: OnStep }): ReactEle
         )
       }
     >
-      {props.sessionEnded && <Alert color="yellow">Your session has ended. Sign in again.</Alert>}
+      {props.notice && <Alert color="yellow">{props.notice}</Alert>}
       <Form submit="Sign in" onSubmit={signIn}>
-        <TextInput
-          label="Email"
-          name="email"
-          type="email"
-          autoComplete="username"
-          required
-          withAsterisk={false}
-          autoFocus
-        />
-        <PasswordInput
-          label="Password"
-          name="password"
-          autoComplete="current-password"
-          required
-          withAsterisk={false}
-        />
+        <EmailField autoFocus />
+        <PasswordField />
       </Form>
       {unverified !== undefined && <ResendVerification email={unverified} />}
       <EntryLink to="/forgot-password">Forgot your password?</EntryLink>
@@ -95,21 +83,22 @@ function Credentials(props: { sessionEnded: boolean; onStep: OnStep }): ReactEle
 
 export function SignIn({ sessionEnded }: { sessionEnded: boolean }): ReactElement {
   const [step, setStep] = useState<SignInStep>();
+  const [notice, setNotice] = useState(
+    sessionEnded ? 'Your session has ended. Sign in again.' : undefined,
+  );
   const onStep: OnStep = (next) => {
+    setNotice(undefined);
     if (next.status !== 'signed_in') setStep(next);
     else if (next.enrollBy) warnToEnrol(next.enrollBy);
   };
   const footer = (
-    <Anchor
-      component="button"
-      size="sm"
-      underline="always"
+    <TextButton
       onClick={() => {
         setStep(undefined);
       }}
     >
       Start again
-    </Anchor>
+    </TextButton>
   );
 
   if (step?.status === 'select_application') {
@@ -122,9 +111,16 @@ export function SignIn({ sessionEnded }: { sessionEnded: boolean }): ReactElemen
   if (step?.status === 'mfa_required') {
     return (
       <CardPage title="Confirm that it is you" footer={footer}>
-        <MfaChallenge step={step} onStep={onStep} />
+        <MfaChallenge
+          step={step}
+          onStep={onStep}
+          onDead={(reason) => {
+            setNotice(reason.message);
+            setStep(undefined);
+          }}
+        />
       </CardPage>
     );
   }
-  return <Credentials sessionEnded={sessionEnded} onStep={onStep} />;
+  return <Credentials notice={notice} onStep={onStep} />;
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Empty } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { DataTable, LoadedFlush } from '../parts/data-table.js';
 import { Named, TimeOrNever } from '../parts/display.js';
 import { Section } from '../parts/page.js';
@@ -37,9 +37,9 @@ export function Factors({ identity }: { identity: Identity }): ReactElement {
         mfa?.factors.length ? `Recovery codes left: ${mfa.recovery_codes_remaining}` : undefined
       }
       actions={
-        <ActionButton kind="danger" needs="directory.manage" onClick={reset}>
+        <PermittedButton kind="danger" needs="directory.manage" onClick={reset}>
           Reset MFA
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <LoadedFlush query={query}>

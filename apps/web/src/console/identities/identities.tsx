@@ -6,7 +6,7 @@ import { useNavigate } from 'react-router';
 import { Empty } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { Named, Status, TimeOrNever } from '../parts/display.js';
 import { EmailInput, NameInputs } from '../parts/inputs.js';
 import { Page } from '../parts/page.js';
@@ -108,9 +108,9 @@ export function Identities(): ReactElement {
       title="Identities"
       intro={`The people who can sign in to ${application.name}.`}
       actions={
-        <ActionButton kind="add" needs="identity.manage" onClick={create}>
+        <PermittedButton kind="add" needs="identity.manage" onClick={create}>
           New identity
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <IdentityTable label="Identities" list={applicationApi.identities.list} />

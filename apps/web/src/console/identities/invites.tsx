@@ -2,7 +2,7 @@ import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Empty } from '../../ui/states.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { showSecret } from '../parts/copy.js';
 import { EmailInput, NameInputs } from '../parts/inputs.js';
 import { inviteeOf, InviteTable } from '../parts/invite-table.js';
@@ -51,9 +51,9 @@ export function Invites(): ReactElement {
       title="Invites"
       intro={`Invite people to ${application.name}, in ${environment.name}. An invite works once, for 7 days.`}
       actions={
-        <ActionButton kind="add" needs="identity.manage" onClick={invite}>
+        <PermittedButton kind="add" needs="identity.manage" onClick={invite}>
           Invite someone
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <InviteTable

@@ -2,7 +2,7 @@ import { Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { CopyField } from '../parts/copy.js';
 import { CodeBlock, Facts, TimeOrNever } from '../parts/display.js';
 import { NameInputs } from '../parts/inputs.js';
@@ -62,9 +62,9 @@ export function Profile({ identity }: { identity: Identity }): ReactElement {
     <Section
       title="Profile"
       actions={
-        <ActionButton needs="directory.manage" onClick={edit}>
+        <PermittedButton needs="directory.manage" onClick={edit}>
           Edit
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <Stack>

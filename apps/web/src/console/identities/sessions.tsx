@@ -3,7 +3,7 @@ import { describeDevice } from '../../ui/describe-device.js';
 import { Empty } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { DataTable, LoadedFlush } from '../parts/data-table.js';
 import { Named } from '../parts/display.js';
 import { Section } from '../parts/page.js';
@@ -41,9 +41,9 @@ export function Sessions({ identity }: { identity: Identity }): ReactElement {
       flush
       title="Sessions"
       actions={
-        <ActionButton kind="danger" needs="identity.manage" onClick={revokeAll}>
+        <PermittedButton kind="danger" needs="identity.manage" onClick={revokeAll}>
           Revoke all
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <LoadedFlush query={query}>
@@ -72,7 +72,7 @@ export function Sessions({ identity }: { identity: Identity }): ReactElement {
               { title: 'Last used', minor: true, cell: (row) => <Time value={row.last_used_at} /> },
             ]}
             actions={({ id, user_agent }) => (
-              <ActionButton
+              <PermittedButton
                 small
                 needs="identity.manage"
                 onClick={() => {
@@ -80,7 +80,7 @@ export function Sessions({ identity }: { identity: Identity }): ReactElement {
                 }}
               >
                 Revoke
-              </ActionButton>
+              </PermittedButton>
             )}
           />
         )}

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Loaded } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { Facts, Status } from '../parts/display.js';
 import { Section } from '../parts/page.js';
 import { nameOf } from '../parts/wording.js';
@@ -53,9 +53,9 @@ export function SignInState({ identity }: { identity: Identity }): ReactElement 
     run(identities.unlock(id), { done: 'Identity unlocked' });
   };
   const remedy = (label: string, onClick: () => void): ReactElement => (
-    <ActionButton needs="directory.manage" onClick={onClick}>
+    <PermittedButton needs="directory.manage" onClick={onClick}>
       {label}
-    </ActionButton>
+    </PermittedButton>
   );
 
   return (

@@ -127,7 +127,7 @@ export function AuditLog(): ReactElement {
         )
       }
     >
-      <Paper withBorder>
+      <Paper withBorder radius="lg">
         <Box p="md" role="search" aria-label="Filters">
           <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm" verticalSpacing="xs">
             <NativeSelect

@@ -21,7 +21,7 @@ function Total<Data>(props: {
 }): ReactElement {
   const { label, query, count } = props;
   return (
-    <Paper withBorder p="md" role="group" aria-label={label}>
+    <Paper withBorder radius="lg" p="md" role="group" aria-label={label}>
       <Text size="sm" c="dimmed">
         {label}
       </Text>

@@ -48,7 +48,7 @@ export function useActions(): Actions {
   const save: Actions['save'] = async (act, { done, after }) => {
     // After a refusal too: it often means that someone else has changed the same thing.
     const result = await act.finally(() => queries.invalidateQueries());
-    if (done) notifications.show({ message: done });
+    if (done) notifications.show({ message: done, withCloseButton: false, withBorder: true });
     await after?.(result);
   };
 

@@ -3,7 +3,7 @@ import { Ellipsis, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWorkspace, type Permission } from '../workspace.js';
 
-interface ActionButtonProps {
+interface PermittedButtonProps {
   /** Without it the button is left out. */
   needs: Permission;
   kind?: 'add' | 'plain' | 'danger';
@@ -19,12 +19,12 @@ const LOOKS = {
   danger: { variant: 'light', color: 'red' },
 };
 
-export function ActionButton({
+export function PermittedButton({
   needs,
   kind = 'plain',
   small,
   ...props
-}: ActionButtonProps): ReactElement | null {
+}: PermittedButtonProps): ReactElement | null {
   return useWorkspace().can(needs) ? (
     <Button size={small ? 'xs' : undefined} miw="max-content" {...LOOKS[kind]} {...props} />
   ) : null;

@@ -59,7 +59,7 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactEle
   return (
     <dl className={classes.facts}>
       {Object.entries(facts)
-        .filter(([, value]) => value)
+        .filter(([, value]) => Boolean(value))
         .map(([label, value]) => (
           <Fragment key={label}>
             <dt>{label}</dt>

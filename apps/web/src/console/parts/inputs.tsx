@@ -1,24 +1,25 @@
 import { Checkbox, Input, Radio, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { EmailField } from '../../ui/fields.js';
 import type { Names } from './wording.js';
 
-/** `own` is for the person at the keyboard. A browser must not fill their name in for someone else. */
-export function NameInputs(props: { of?: Names; own?: boolean; required?: boolean }): ReactElement {
-  const { of, own, required } = props;
+/** Someone else's names, so the browser must not fill in those of the person at the keyboard. */
+export function NameInputs(props: { of?: Names; required?: boolean }): ReactElement {
+  const { of, required } = props;
   return (
     <SimpleGrid cols={2}>
       <TextInput
         label="First name"
         name="first_name"
         defaultValue={of?.first_name}
-        autoComplete={own ? 'given-name' : 'off'}
+        autoComplete="off"
         required={required}
       />
       <TextInput
         label="Last name"
         name="last_name"
         defaultValue={of?.last_name}
-        autoComplete={own ? 'family-name' : 'off'}
+        autoComplete="off"
         required={required}
       />
     </SimpleGrid>
@@ -27,9 +28,7 @@ export function NameInputs(props: { of?: Names; own?: boolean; required?: boolea
 
 /** Someone else's email, as the first field of a dialog. */
 export function EmailInput(): ReactElement {
-  return (
-    <TextInput label="Email" name="email" type="email" autoComplete="off" required data-autofocus />
-  );
+  return <EmailField autoComplete="off" withAsterisk data-autofocus />;
 }
 
 /** The name of a thing, as the first field of a form. */

@@ -47,7 +47,7 @@ export interface SectionProps extends HeadingProps {
 
 export function Section({ flush, children, ...heading }: SectionProps): ReactElement {
   return (
-    <Paper component="section" aria-label={heading.title} withBorder>
+    <Paper component="section" aria-label={heading.title} withBorder radius="lg">
       <Box p="md">
         <Heading {...heading} order={2} />
       </Box>

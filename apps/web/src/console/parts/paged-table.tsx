@@ -71,7 +71,7 @@ export function PagedTable<Row extends { id: string }, Filter extends string = n
     show({ page: page - 1 });
 
   return (
-    <Paper withBorder>
+    <Paper withBorder radius="lg">
       <Group p="sm" gap="xs">
         <TextInput
           type="search"

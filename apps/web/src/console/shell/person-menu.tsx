@@ -4,6 +4,7 @@ import {
   Menu,
   useComputedColorScheme,
   useMantineColorScheme,
+  VisuallyHidden,
 } from '@mantine/core';
 import { LogOut, Moon, ShieldCheck, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -35,7 +36,8 @@ export function PersonMenu(): ReactElement {
   return (
     <Menu position="bottom-end" width={240} shadow="md" withInitialFocusPlaceholder={false}>
       <Menu.Target>
-        <ActionIcon variant="transparent" size="lg" radius="xl" aria-label="Your menu">
+        <ActionIcon variant="transparent" size="lg" radius="xl">
+          <VisuallyHidden>Your menu</VisuallyHidden>
           <Avatar name={nameOf(person)} color="canopy" size={32} />
         </ActionIcon>
       </Menu.Target>

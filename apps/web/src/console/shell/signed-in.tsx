@@ -3,7 +3,7 @@ import { useSessionStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { CardPage } from '../../ui/card-page.js';
-import { Loaded, Loading } from '../../ui/states.js';
+import { Loaded, LoadingPage } from '../../ui/states.js';
 import { portal } from '../portal.js';
 import { loadPlace, WorkspaceContext, type Person, type Workspace } from '../workspace.js';
 import { Shell } from './shell.js';
@@ -18,7 +18,7 @@ export function SignedIn({ person }: { person: Person }): ReactElement {
   });
 
   const place = query.data;
-  if (!place && !query.error) return <Loading />;
+  if (!place && !query.error) return <LoadingPage />;
   if (!place) {
     return (
       <CardPage title="The console did not load">

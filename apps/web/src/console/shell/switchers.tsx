@@ -1,4 +1,4 @@
-import { Box, Button, Menu, Text } from '@mantine/core';
+import { Box, Button, Menu, Text, VisuallyHidden } from '@mantine/core';
 import { Check, ChevronsUpDown } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
@@ -27,14 +27,23 @@ function Switcher({ kind, above, name, manage, children }: SwitcherProps): React
           px="xs"
           miw={0}
           maw={240}
-          aria-label={`Switch ${kind}: ${name}`}
+
           rightSection={<ChevronsUpDown size={14} />}
         >
+          <VisuallyHidden>Switch {kind}:</VisuallyHidden>
           <Box component="span" ta="left" miw={0}>
-            <Text span display="block" size="xs" c="dimmed" truncate>
+            <Text span display="block" size="xs" lh={1.25} c="dimmed" truncate>
               {above}
             </Text>
-            <Text span display="block" size="sm" fw={600} c="var(--mantine-color-text)" truncate>
+            <Text
+              span
+              display="block"
+              size="sm"
+              lh={1.3}
+              fw={600}
+              c="var(--mantine-color-text)"
+              truncate
+            >
               {name}
             </Text>
           </Box>

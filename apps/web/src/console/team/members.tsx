@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { Empty } from '../../ui/states.js';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton, ActionMenu } from '../parts/buttons.js';
+import { PermittedButton, ActionMenu } from '../parts/buttons.js';
 import { Named, Status } from '../parts/display.js';
 import { EmailInput, NameInputs, OneOf } from '../parts/inputs.js';
 import { inviteeOf, InviteTable } from '../parts/invite-table.js';
@@ -83,9 +83,9 @@ export function Members(): ReactElement {
       title="Members"
       intro={`The people who run ${account.account_name} from this console.`}
       actions={
-        <ActionButton kind="add" needs="member.manage" onClick={invite}>
+        <PermittedButton kind="add" needs="member.manage" onClick={invite}>
           Invite a member
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <PagedTable

@@ -2,7 +2,7 @@ import { Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { LinesInput, listOf, NameInput } from '../parts/inputs.js';
 import { Page, Section } from '../parts/page.js';
 import { SettingsSection } from '../parts/settings-section.js';
@@ -47,13 +47,13 @@ function Pause(): ReactElement {
       title="Pause"
       intro="While it is paused, backends that verify its tokens answer 503. Nobody is signed out."
       actions={
-        <ActionButton
+        <PermittedButton
           needs="config.manage"
           kind={config.paused ? 'plain' : 'danger'}
           onClick={config.paused ? resume : pause}
         >
           {config.paused ? 'Resume' : 'Pause'}
-        </ActionButton>
+        </PermittedButton>
       }
     />
   );
@@ -85,9 +85,9 @@ function Deletion(): ReactElement {
       title="Delete"
       intro={consequence}
       actions={
-        <ActionButton needs="application.manage" kind="danger" onClick={remove}>
+        <PermittedButton needs="application.manage" kind="danger" onClick={remove}>
           Delete
-        </ActionButton>
+        </PermittedButton>
       }
     />
   );

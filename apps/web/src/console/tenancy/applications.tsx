@@ -2,7 +2,7 @@ import { Button, Paper } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Time } from '../../ui/time.js';
 import { useActions } from '../parts/actions.js';
-import { ActionButton } from '../parts/buttons.js';
+import { PermittedButton } from '../parts/buttons.js';
 import { DataTable } from '../parts/data-table.js';
 import { Named, Status } from '../parts/display.js';
 import { NameInput, OneOf, SlugInput } from '../parts/inputs.js';
@@ -53,12 +53,12 @@ export function Applications(): ReactElement {
       title="Applications"
       intro={`The products of ${account.account_name} that people sign in to.`}
       actions={
-        <ActionButton kind="add" needs="application.manage" onClick={create}>
+        <PermittedButton kind="add" needs="application.manage" onClick={create}>
           New Application
-        </ActionButton>
+        </PermittedButton>
       }
     >
-      <Paper withBorder>
+      <Paper withBorder radius="lg">
         <DataTable
           label="Applications"
           rows={applications}

@@ -2,7 +2,7 @@ import { Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { useActions } from '../parts/actions.js';
-import { ActionButton, ActionMenu } from '../parts/buttons.js';
+import { PermittedButton, ActionMenu } from '../parts/buttons.js';
 import { DataTable } from '../parts/data-table.js';
 import { Named, Status } from '../parts/display.js';
 import { NameInput, SlugInput } from '../parts/inputs.js';
@@ -56,9 +56,9 @@ export function Environments(): ReactElement {
       title="Environments"
       intro="They share the Application's people. Each has its own settings, keys and sessions."
       actions={
-        <ActionButton needs="application.manage" onClick={create}>
+        <PermittedButton needs="application.manage" onClick={create}>
           New Environment
-        </ActionButton>
+        </PermittedButton>
       }
     >
       <DataTable
