@@ -60,7 +60,9 @@ export function SignInFlow({
   emailHint,
   onSignedIn,
 }: SignInFlowProps): ReactElement {
-  const [view, show] = useState<View>(isBackFromProvider() ? { name: 'waiting' } : { name: 'start' });
+  const [view, show] = useState<View>(
+    isBackFromProvider() ? { name: 'waiting' } : { name: 'start' },
+  );
   const [email, setEmail] = useState(emailHint ?? '');
 
   function finish(): void {

@@ -28,7 +28,7 @@ const FAILED = 'The sign-in with the provider did not finish. Try again.';
 export function providerName(provider: string): string {
   return (
     PROVIDER_NAMES.get(provider) ??
-    provider.replace(/[-_]+/g, ' ').replace(/\b\w/g, (letter) => letter.toUpperCase())
+    provider.replace(/[-_]+/g, ' ').replace(/\b(sso\b|\w)/g, (start) => start.toUpperCase())
   );
 }
 

@@ -46,7 +46,8 @@ function AppForm(props: {
         </Text>
         <CopyText name="the setup key" value={key} shown={key.replace(/(.{4})(?=.)/g, '$1 ')} />
       </div>
-      <CodeField />
+      {/* A phone's keyboard would cover the key. */}
+      <CodeField autoFocus={!matchMedia('(pointer: coarse)').matches} />
     </Form>
   );
 }

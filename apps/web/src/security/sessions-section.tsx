@@ -21,7 +21,9 @@ function SessionRow(props: { session: SessionInfo; revoke: () => Promise<unknown
   const ask = (): void => {
     confirmThen({
       title: 'Revoke this session?',
-      consequence: `${name} will be signed out.`,
+      consequence: current
+        ? 'This browser will be signed out, here and in its connected apps.'
+        : `${name} will be signed out.`,
       confirm: 'Revoke',
       action: props.revoke,
     });
@@ -42,7 +44,7 @@ function SessionRow(props: { session: SessionInfo; revoke: () => Promise<unknown
         </>
       }
       action={
-        !current && (
+        (!current || clientId !== null) && (
           <Button size="xs" variant="default" aria-label={`Revoke ${name}`} onClick={ask}>
             Revoke
           </Button>

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import type { ReactNode } from 'react';
 import { Form } from './form.js';
@@ -17,18 +17,29 @@ export function confirmThen({ title, consequence, confirm, action }: Confirmatio
   const id = modals.open({
     title,
     children: (
-      <Form
-        danger
-        submit={confirm}
-        onSubmit={async () => {
-          await action();
-          modals.close(id);
-        }}
-      >
-        <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
-          {consequence}
-        </Text>
-      </Form>
+      <Stack gap="xs">
+        <Form
+          danger
+          submit={confirm}
+          onSubmit={async () => {
+            await action();
+            modals.close(id);
+          }}
+        >
+          <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+            {consequence}
+          </Text>
+        </Form>
+        <Button
+          variant="default"
+          data-autofocus
+          onClick={() => {
+            modals.close(id);
+          }}
+        >
+          Cancel
+        </Button>
+      </Stack>
     ),
   });
 }

@@ -24,6 +24,7 @@ export const theme = createTheme({
   components: {
     Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } } },
     Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Dismiss' } } },
+    Checkbox: { defaultProps: { radius: 'sm' } },
     Badge: { defaultProps: { variant: 'light', tt: 'none' } },
   },
 });
@@ -47,6 +48,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
   dark: {
     '--canopy-page': '#1a1b1a',
+    '--mantine-color-text': '#e6e9e7',
     '--mantine-color-dimmed': '#a9b1ad',
     '--mantine-color-placeholder': '#9aa39f',
     '--mantine-color-error': '#ff9b92',
