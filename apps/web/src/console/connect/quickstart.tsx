@@ -24,7 +24,7 @@ function Copyable({ label, children }: { label: string; children: string }): Rea
 function Snippets({ snippets }: { snippets: Snippet[] }): ReactElement {
   return (
     <Tabs defaultValue="0" keepMounted={false}>
-      <Tabs.List px="xs" pt={4}>
+      <Tabs.List px="xs" pt={4} style={{ flexWrap: 'nowrap', overflowX: 'auto' }}>
         {snippets.map(({ title }, index) => (
           <Tabs.Tab key={title} value={String(index)}>
             {title}

@@ -46,7 +46,8 @@ const response = await canopy.fetch('/api/me');`,
 function verify(subject: Subject): Snippet {
   return {
     title: 'Verify tokens',
-    intro: 'Check access tokens in your backend, with no request to Canopy for each.',
+    intro:
+      'Check the access tokens of the browser SDK and of Hosted Login in your backend, with no request to Canopy for each.',
     install: '@canopy/verify',
     code: `import { createVerifier } from '@canopy/verify';
 import { requireAuth } from '@canopy/verify/express';

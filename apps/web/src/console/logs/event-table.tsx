@@ -1,5 +1,5 @@
 import type { ItemOf } from '@canopy/sdk';
-import { Anchor, Code, Stack } from '@mantine/core';
+import { Anchor, Box, Code, Stack } from '@mantine/core';
 import { modals } from '@mantine/modals';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -108,16 +108,23 @@ export function EventTable({ events }: { events: AuditEvent[] }): ReactElement {
           cell: (event) => (
             <Named
               name={titleOf(event)}
-              detail={actorOf(event)}
+              detail={
+                <>
+                  {actorOf(event)}
+                  <Box component="span" display="block" hiddenFrom="sm">
+                    <Time value={event.created_at} />
+                  </Box>
+                </>
+              }
               onClick={() => {
                 showEvent(event, nameOf);
               }}
             />
           ),
         },
-        { title: 'Outcome', minor: true, cell: (event) => <Outcome event={event} /> },
+        { title: 'Outcome', cell: (event) => <Outcome event={event} /> },
         { title: 'Address', minor: true, cell: ({ ip_address }) => ip_address },
-        { title: 'Time', cell: ({ created_at }) => <Time value={created_at} /> },
+        { title: 'Time', minor: true, cell: ({ created_at }) => <Time value={created_at} /> },
       ]}
     />
   );

@@ -21,6 +21,7 @@ export default function SignInChart(props: {
       ]}
       withLegend
       tickLine="none"
+      gridProps={{ yAxisId: 'left' }}
       maxBarWidth={36}
       xAxisProps={{ minTickGap: 32 }}
       yAxisProps={{ allowDecimals: false, width: 44 }}

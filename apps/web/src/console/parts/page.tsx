@@ -11,7 +11,7 @@ interface HeadingProps {
 function Heading({ title, intro, actions, order }: HeadingProps & { order: 1 | 2 }): ReactElement {
   return (
     <Group justify="space-between" gap="sm">
-      <Box flex="1 1 14rem" miw={0}>
+      <Box flex={intro ? '1 1 14rem' : 1} miw={0}>
         <Title order={order} size={order === 1 ? 'h2' : 'h5'}>
           {title}
         </Title>

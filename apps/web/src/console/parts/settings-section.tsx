@@ -24,6 +24,7 @@ export function SettingsSection(props: SettingsSectionProps): ReactElement {
       disabled={!editable}
       maw={560}
       miw={0}
+      m={0}
     >
       <Stack>{children}</Stack>
     </Fieldset>

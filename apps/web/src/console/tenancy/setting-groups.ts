@@ -21,13 +21,6 @@ const [SIGN_IN, MFA, SESSIONS, LINKS] = GROUPS;
 
 /** Keyed by the API's settings, so one that is added there does not compile until it is here. */
 export const CONTROLS: Record<keyof Settings, Control & { group: (typeof GROUPS)[number] }> = {
-  sign_in_methods: {
-    group: SIGN_IN,
-    kind: 'several',
-    label: 'Sign-in methods',
-    description: 'With none, the Environment is closed, to social providers too',
-    options: { password: 'Password', email_code: 'Code by mail', passkey: 'Passkey' },
-  },
   signup_enabled: {
     group: SIGN_IN,
     kind: 'flag',
@@ -39,6 +32,13 @@ export const CONTROLS: Record<keyof Settings, Control & { group: (typeof GROUPS)
     kind: 'flag',
     label: 'Require a verified email',
     description: 'Nobody gets in before they have proved their email',
+  },
+  sign_in_methods: {
+    group: SIGN_IN,
+    kind: 'several',
+    label: 'Sign-in methods',
+    description: 'With none, the Environment is closed, to social providers too',
+    options: { password: 'Password', email_code: 'Code by mail', passkey: 'Passkey' },
   },
   mfa_required: {
     group: MFA,
