@@ -59,6 +59,9 @@ importers:
       escape-html:
         specifier: 1.0.3
         version: 1.0.3
+      fast-json-stringify:
+        specifier: 7.4.2
+        version: 7.4.2
       fastify:
         specifier: 5.12.10
         version: 5.12.10
@@ -235,6 +238,9 @@ importers:
       escape-html:
         specifier: 1.0.3
         version: 1.0.3
+      fast-json-stringify:
+        specifier: 7.4.2
+        version: 7.4.2
       fastify:
         specifier: 5.12.10
         version: 5.12.10

@@ -20,6 +20,28 @@ async function checkDocs(origin) {
   assert(response.status === 200, `/docs answered ${response.status}`);
 }
 
+/** Each page, and each file that a page or one of its files names. */
+async function checkPages(origin) {
+  const pages = ['', 'console', 'sign-in', 'sign-out', 'signed-out', 'account/app_demo'];
+  const paths = new Set([...pages, 'verify-email', 'reset-password', 'accept-invite']);
+  for (const path of paths) {
+    const response = await request(`${origin}/${path}`);
+    const text = await response.text();
+    assert(response.status === 200, `/${path} answered ${response.status}`);
+    for (const [, file] of text.matchAll(/(?:\.\/|assets\/)([\w-]+-[\w-]{8}\.(?:js|css|svg))/g))
+      paths.add(`assets/${file}`);
+  }
+  for (const part of ['console', 'hosted'])
+    assert(
+      [...paths].some((path) => path.startsWith(`assets/${part}-`)),
+      `No page loads the ${part} script`,
+    );
+
+  // It answers only once oidc-provider has loaded.
+  const { status } = await request(`${origin}/oauth/authorize?client_id=unknown`);
+  assert(status === 400, `/oauth/authorize answered ${status}`);
+}
+
 async function checkShutdown(server) {
   assert(isRunning(server), 'canopy dev ended before it was told to');
   server.kill('SIGTERM');
@@ -44,6 +66,7 @@ export async function smokeTest(projectDir) {
     await waitUntilReady(server, origin);
     await checkSignIn(origin);
     await checkDocs(origin);
+    await checkPages(origin);
     await checkShutdown(server);
   } finally {
     if (isRunning(server)) {

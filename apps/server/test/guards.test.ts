@@ -107,7 +107,11 @@ test.for([
       .start({ mode })
       .finally(() => unsubscribe('fastify.initialization', watch));
 
-    for (const { name } of await documentedOperations(canopy)) served.delete(name);
+    for (const { name } of await documentedOperations(canopy)) {
+      served.delete(name);
+      // The hosted pages have the Direct API's routes, guards and all, at a path of their own.
+      served.delete(name.replace('/v1/identity/auth', '/oauth/api'));
+    }
     expect(
       [...served].sort(),
       'Document the route, or add it to HIDDEN_ROUTES in test/harness/route-fixtures.ts',

@@ -4,8 +4,10 @@ import document from '../src/generated/openapi.json' with { type: 'json' };
 import { createAppClient, createCanopyClient } from '../src/index.js';
 import { ALEX, tokenOf } from './harness/stub-server.js';
 
-// Keys, status and health are for verifiers and operators, the gate is for proxies, and a browser goes to a provider.
-const NOT_FOR_CLIENTS = /\/\.well-known\/|^\/(healthz|readyz)$|\/gate$|\/oauth\/\{provider\}/;
+// Keys, status and health are for verifiers and operators, the gate is for proxies, a browser goes to a provider,
+// and Hosted Login is for OpenID Connect libraries.
+const NOT_FOR_CLIENTS =
+  /\/\.well-known\/|^\/(healthz|readyz)$|\/gate$|\/oauth\/\{provider\}|^\/oauth\//;
 
 const OPERATIONS = Object.entries(document.paths)
   .filter(([path]) => !NOT_FOR_CLIENTS.test(path))

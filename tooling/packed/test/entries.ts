@@ -2,6 +2,7 @@
 // compilation if an entry's types have turned into `any`.
 import { CanopyError, createAppClient, createCanopyClient } from '@canopy/sdk';
 import { CanopyError as AdminError, createAdminClient } from '@canopy/sdk/admin';
+import { identityClientAt } from '@canopy/sdk/internal';
 import { CanopyProvider } from '@canopy/sdk/react';
 import { createAppVerifier, createVerifier, VerifyError, type Verifier } from '@canopy/verify';
 import { requireAuth as expressAuth } from '@canopy/verify/express';
@@ -104,4 +105,5 @@ export async function useEntries(demo: Demo): Promise<void> {
   await useAppApi(demo);
   await useTestIssuer();
   ensure(typeof CanopyProvider === 'function', '/react has the provider');
+  ensure(typeof identityClientAt === 'function', '/internal loads');
 }

@@ -58,6 +58,10 @@ export const PUBLIC_ROUTES = [
   'GET /.well-known/jwks.json',
   'GET /v1/auth/.well-known/jwks.json',
   'GET /auth/{app_id}/.well-known/status.json',
+  'GET /.well-known/openid-configuration',
+  // These take a client's credentials or token, which the hosted door's own tests try.
+  ...['authorize', 'userinfo', 'logout'].map((path) => `GET /oauth/${path}`),
+  ...['token', 'revoke', 'introspect'].map((path) => `POST /oauth/${path}`),
   'GET /healthz',
   'GET /readyz',
 ];
@@ -73,10 +77,30 @@ export const HIDDEN_ROUTES = [
   'GET /docs/static/*',
   'GET /docs/static/index.html',
   'GET /docs/static/swagger-initializer.js',
-  ...['/verify-email', '/reset-password', '/accept-invite'].flatMap((page) => [
-    `GET ${page}`,
-    `POST ${page}`,
+  ...[
+    '',
+    'sign-in',
+    'sign-out',
+    'signed-out',
+    'account/{application_id}',
+    'console',
+    'console/*',
+    'assets/{file}',
+  ].map((page) => `GET /${page}`),
+  ...['verify-email', 'reset-password', 'accept-invite'].flatMap((page) => [
+    `GET /${page}`,
+    `POST /oauth/api/links/${page}`,
+    `POST /oauth/api/links/${page}/info`,
   ]),
+  'GET /oauth/api/context',
+  ...[
+    'confirm-logout',
+    'login/email-code/send',
+    'login/email-code/verify',
+    'login/social/start',
+    'login/social/finish',
+  ].map((path) => `POST /oauth/api/${path}`),
+  ...['authorize', 'userinfo', 'logout'].map((path) => `POST /oauth/${path}`),
   // The document has each gate's GET. gate.test.ts tries the other methods.
   ...METHODS.filter((method) => !['GET', 'HEAD', 'CONNECT'].includes(method)).flatMap((method) => [
     `${method} /v1/{app_id}/gate`,
@@ -89,6 +113,11 @@ export const HIDDEN_DEV_ROUTES = ['GET /dev/mail', 'DELETE /dev/throttles'];
 const newApplication = () => ({ name: unique('app'), directory: 'shared' });
 const newEnvironment = () => ({ name: unique('environment') });
 const newKey = () => ({ name: 'Key', access_mode: 'scoped', scopes: ['api_key.manage'] });
+const newClient = () => ({
+  name: 'Web',
+  client_type: 'confidential',
+  redirect_uris: ['https://app.example.com/callback'],
+});
 const newInvite = () => ({ email: uniqueEmail() });
 const newMemberInvite = () => ({ email: uniqueEmail(), role: 'viewer' });
 const newProvider = () => ({
@@ -113,8 +142,9 @@ export const PARAMETERS = {
     (await create(owner, parent, newApplication())).slug,
   'environments/{envSlug}': async ({ owner, parent }) => {
     const { slug } = (await create(owner, parent, newEnvironment())).environment;
-    // So that its list of keys has something to show.
+    // So that its lists of keys and clients have something to show.
     await create(owner, `${parent}/${slug}/api-keys`, newKey());
+    await create(owner, `${parent}/${slug}/oauth-clients`, newClient());
     return slug;
   },
   'api-keys/{id}': idOfNew(newKey),
@@ -129,6 +159,14 @@ export const PARAMETERS = {
     return (await listed(owner, `${EVENTS}?resource_id=${id}`, 'id'))[0];
   },
   'sessions/{id}': ({ caller }) => sidOf(caller),
+  'sessions/{sessionId}': async ({ canopy, owner, tenant, parent }) => {
+    const identity = parent.replace(/\/sessions$/, '');
+    await owner.post(`${identity}/password`, { password: NEW_PASSWORD });
+    const { email } = (await owner.get(identity)).data;
+    const names = { account_slug: tenant.account.slug, application_slug: tenant.application.slug };
+    return sidOf(await canopy.signIn({ ...names, email, password: NEW_PASSWORD }));
+  },
+  'oauth-clients/{id}': idOfNew(newClient),
   'auth/{app_id}': ({ tenant }) => tenant.application.id,
   'v1/{app_id}': ({ tenant }) => tenant.application.id,
   'environments/{environment_slug}': ({ tenant }) => tenant.environment.slug,
@@ -159,6 +197,9 @@ export const REQUESTS = {
   'PATCH /environments/{envSlug}': () => ({ body: { name: 'Renamed' } }),
   'POST /api-keys': () => ({ body: newKey() }),
   'PATCH /api-keys/{id}': () => ({ body: { name: 'Renamed' } }),
+  'POST /oauth-clients': () => ({ body: newClient() }),
+  'PATCH /oauth-clients/{id}': () => ({ body: { name: 'Renamed' } }),
+  'POST /identities/import': () => ({ body: [{ email: uniqueEmail() }] }),
   'PATCH /members/{id}': () => ({ body: { role: 'admin' } }),
   'POST /member-invites': () => ({ body: newMemberInvite() }),
   'POST /api/v1/identities': () => ({ body: identityBody() }),

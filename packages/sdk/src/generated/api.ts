@@ -1955,6 +1955,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/identities/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import people from a file
+         * @description The body is a CSV, JSON or JSON Lines file of at most 20 MiB. It needs `directory.manage` too.
+         *
+         *     Needs `identity.manage`.
+         */
+        post: operations["apiImportIdentities"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/identities/{id}/activate": {
         parameters: {
             query?: never;
@@ -10997,6 +11019,78 @@ export interface operations {
             };
         };
     };
+    apiImportIdentities: {
+        parameters: {
+            query?: {
+                dry_run?: boolean;
+                /**
+                 * @description For a file that is not Unicode
+                 * @example windows-1252
+                 */
+                encoding?: string;
+                firebase_salt_separator?: string;
+                firebase_rounds?: number;
+                firebase_mem_cost?: number;
+            };
+            header?: {
+                "x-firebase-signer-key"?: string;
+                /** @description With a portal token: an Environment's slug. The default Environment if left out */
+                "x-canopy-environment"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What became of the rows */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: {
+                            dry_run: boolean;
+                            created: number;
+                            existing: number;
+                            /** @description Those of `existing` who became members */
+                            joined: number;
+                            failed: number;
+                            unknown_columns: string[];
+                            /** @description Why the rest of the file could not be read */
+                            stopped: string | null;
+                            /** @description The first 1000 that failed or have a note */
+                            rows: {
+                                where: string;
+                                email: string | null;
+                                /** @enum {string} */
+                                outcome: "created" | "existing" | "failed";
+                                message: string | null;
+                            }[];
+                        };
+                    };
+                };
+            };
+            /** @description The request was refused, or failed */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description The request was refused, or failed */
+            "5XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     apiActivateIdentity: {
         parameters: {
             query?: never;
@@ -15656,6 +15750,19 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description As in OpenID Connect Discovery */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        issuer: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
             /** @description The request was refused, or failed */
             "4XX": {
                 headers: {
@@ -15685,6 +15792,19 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description The claims that the token's scopes open */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        sub: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
             /** @description As in RFC 6749 */
             "4XX": {
                 headers: {
@@ -15714,22 +15834,38 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The request was refused, or failed */
+            /** @description With `response_mode=form_post`: a form that posts itself to the client */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /** @description On to a hosted page, or back to the client */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A page that says what is wrong */
             "4XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "text/html": string;
                 };
             };
-            /** @description The request was refused, or failed */
+            /** @description A page that says what is wrong */
             "5XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "text/html": string;
                 };
             };
         };
@@ -15743,6 +15879,24 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description As in RFC 6749 */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        access_token: string;
+                        token_type: string;
+                        expires_in: number;
+                        refresh_token: string;
+                        scope: string;
+                        id_token?: string;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
             /** @description As in RFC 6749 */
             "4XX": {
                 headers: {
@@ -15772,6 +15926,17 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description The token is revoked, or was not known */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
             /** @description As in RFC 6749 */
             "4XX": {
                 headers: {
@@ -15801,6 +15966,19 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description As in RFC 7662 */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        active: boolean;
+                    } & {
+                        [key: string]: unknown;
+                    };
+                };
+            };
             /** @description As in RFC 6749 */
             "4XX": {
                 headers: {
@@ -15835,22 +16013,29 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The request was refused, or failed */
+            /** @description On to a hosted page, or back to the client */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A page that says what is wrong */
             "4XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "text/html": string;
                 };
             };
-            /** @description The request was refused, or failed */
+            /** @description A page that says what is wrong */
             "5XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Error"];
+                    "text/html": string;
                 };
             };
         };

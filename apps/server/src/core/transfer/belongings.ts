@@ -47,7 +47,7 @@ export function listOf<Schema extends TSchema>(
   const list: unknown[] = values.list(field);
   if (list.length > 20 || !list.every((item) => Check(schema, item)))
     throw values.refuse(field, 'must be at most 20 entries, as `canopy export` writes them');
-  return list as Static<Schema>[];
+  return list;
 }
 
 export function newFactorOf(factor: PortableFactor): NewFactor {

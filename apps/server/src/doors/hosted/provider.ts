@@ -80,7 +80,7 @@ export class OpenIdProvider {
     provider.registerGrantType(
       'refresh_token',
       (ctx) => {
-        if (ctx.oidc.params?.refresh_token === undefined)
+        if (ctx.oidc.params.refresh_token === undefined)
           throw new errors.InvalidRequest("missing required parameter 'refresh_token'");
         ctx.body = {};
       },

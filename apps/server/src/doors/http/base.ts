@@ -12,6 +12,7 @@ import { PathPrefix } from './path-prefix.js';
 import { handleProtocolEdges } from './protocol.js';
 import type { Routes } from './routes.js';
 import { applySecurityHeaders } from './security-headers.js';
+import { serializerCompiler } from './serializer.js';
 import { validatorCompiler } from './validation.js';
 
 /** Fastify with what every route has: limits, parsing, validation, errors, headers and the log. */
@@ -56,6 +57,7 @@ export async function createBase(
     if (isDraining()) reply.header('connection', 'close');
   });
   app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(errorHandler(clock, errorStyles));
   app.setNotFoundHandler(() => {
     throw notFound('Route');

@@ -50,7 +50,7 @@ export async function importRoutes(
   { importer }: Core,
   { api }: Mounts,
 ): Promise<void> {
-  const guard = api.guard('directory.manage');
+  const guard = api.guard('identity.manage');
 
   await app.register(async (routes: Routes) => {
     routes.removeAllContentTypeParsers();
@@ -65,7 +65,7 @@ export async function importRoutes(
         schema: {
           ...operation(api, 'ImportIdentities', 'Import people from a file'),
           description:
-            'The body is a CSV, JSON or JSON Lines file of at most 20 MiB. It needs `identity.manage` too.',
+            'The body is a CSV, JSON or JSON Lines file of at most 20 MiB. It needs `directory.manage` too.',
           querystring: Query,
           // In a header, because proxies log queries.
           headers: Type.Object({
@@ -84,7 +84,7 @@ export async function importRoutes(
       },
       async (request) => {
         const operator = guard.of(request);
-        demand(operator, 'identity.manage');
+        demand(operator, 'directory.manage');
         demandWholeApplication(operator);
 
         const { query, headers, body } = request;

@@ -108,9 +108,17 @@ export function Identities(): ReactElement {
       title="Identities"
       intro={`The people who can sign in to ${application.name}.`}
       actions={
-        <PermittedButton kind="add" needs="identity.manage" onClick={create}>
-          New identity
-        </PermittedButton>
+        <>
+          <PermittedButton
+            needs="directory.manage"
+            onClick={() => void navigate('/console/identities/import')}
+          >
+            Import
+          </PermittedButton>
+          <PermittedButton kind="add" needs="identity.manage" onClick={create}>
+            New identity
+          </PermittedButton>
+        </>
       }
     >
       <IdentityTable label="Identities" list={applicationApi.identities.list} />

@@ -25,6 +25,7 @@ import { OAuthClients } from '../credentials/oauth-clients.js';
 import { Providers } from '../credentials/providers.js';
 import { Directory, Identities } from '../identities/identities.js';
 import { IdentityPage } from '../identities/identity-page.js';
+import { ImportIdentities } from '../identities/import.js';
 import { Invites } from '../identities/invites.js';
 import { AuditLog } from '../logs/audit-log.js';
 import { MailLog } from '../logs/mail-log.js';
@@ -82,6 +83,7 @@ export function Pages(): ReactElement {
         .map(([path, , , page]) => (
           <Route key={path} path={path} Component={page} />
         ))}
+      <Route path="identities/import" element={<ImportIdentities />} />
       <Route path="identities/:id" element={<IdentityPage />} />
       <Route path="security" element={<OwnSecurity />} />
       {['register', 'forgot-password'].map((path) => (
