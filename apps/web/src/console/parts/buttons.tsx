@@ -1,6 +1,6 @@
 import { ActionIcon, Button, Menu } from '@mantine/core';
 import { Ellipsis, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { useWorkspace, type Permission } from '../workspace.js';
 
 interface PermittedButtonProps {
@@ -47,12 +47,14 @@ interface ActionMenuProps {
 }
 
 export function ActionMenu({ of, needs, choices, large }: ActionMenuProps): ReactElement | null {
+  const opener = useRef<HTMLButtonElement>(null);
   const offered = choices.filter(({ when = true }) => when);
   if (!useWorkspace().can(needs) || offered.length === 0) return null;
   return (
-    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false} returnFocus={false}>
       <Menu.Target>
         <ActionIcon
+          ref={opener}
           aria-label={`Actions for ${of}`}
           {...(large ? { variant: 'default', size: 36 } : { variant: 'subtle', color: 'gray' })}
         >
@@ -64,7 +66,11 @@ export function ActionMenu({ of, needs, choices, large }: ActionMenuProps): Reac
           <Menu.Item
             key={label}
             c={danger ? 'var(--mantine-color-error)' : undefined}
-            onClick={onClick}
+            onClick={() => {
+              // The menu would do this a moment later, and take the focus out of a dialog.
+              opener.current?.focus();
+              onClick();
+            }}
           >
             {label}
           </Menu.Item>
