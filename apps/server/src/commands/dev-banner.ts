@@ -19,6 +19,7 @@ export function devBanner({ url, dataPath, hasDemo, apiKey }: Facts): string {
   const head = `
 Canopy is running at ${url}
 
+  Console        ${url}/console
   API reference  ${url}/docs
   Mail inbox     ${url}/dev/mail
   Data           ${dataPath ?? 'in the database of --database-url'}

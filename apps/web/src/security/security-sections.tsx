@@ -20,7 +20,7 @@ export function SecuritySections({
     <Stack gap="lg">
       <PasswordSection client={client} directory={directory} />
       <FactorsSection client={client} />
-      <DevicesSection client={client} />
+      {directory !== 'portal' && <DevicesSection client={client} />}
       <SessionsSection client={client} />
     </Stack>
   );
