@@ -1,5 +1,5 @@
 import * as oidc from 'openid-client';
-import { ACME, owner } from './demo.js';
+import { ACME, alex, owner } from './demo.js';
 import { create } from './management.js';
 
 export const PAGES_API = '/oauth/api';
@@ -131,4 +131,12 @@ export class RelyingParty {
   userinfo({ access_token: token }) {
     return this.canopy.get('/oauth/userinfo', { token });
   }
+}
+
+/** A new client, and a browser in which alex has signed in. */
+export async function signedIn(canopy, fields) {
+  const app = await RelyingParty.register(canopy, fields);
+  const browser = canopy.browser();
+  await app.fillIn(browser, alex);
+  return { app, browser };
 }

@@ -18,6 +18,10 @@ export class Hasher {
     this.limit = pLimit(parts.settings.hashConcurrency);
   }
 
+  get queue(): Pick<LimitFunction, 'activeCount' | 'pendingCount'> {
+    return this.limit;
+  }
+
   hash(password: string): Promise<string> {
     const { hashMemoryKib, hashPasses } = this.parts.settings;
     return this.enqueue(() =>

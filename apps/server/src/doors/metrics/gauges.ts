@@ -44,7 +44,7 @@ export function addGauges(registry: Registry, core: Core): () => Promise<void> {
   poolSize.set(settings.databasePoolSize);
 
   return async () => {
-    const { activeCount, pendingCount } = hasher['limit'];
+    const { activeCount, pendingCount } = hasher.queue;
     hashes.set({ state: 'running' }, activeCount);
     hashes.set({ state: 'waiting' }, pendingCount);
     redisUp.set(Number(settings.redisUrl !== undefined && fastState.available));
