@@ -1,7 +1,14 @@
 import { INVALID_TOKEN } from './harness/direct-api.js';
 import { expect, PORTAL, test } from './harness/index.js';
 import { EVENTS } from './harness/management.js';
-import { arrange, callerOf, guardedOperations, send, sideOf } from './harness/operations.js';
+import {
+  arrange,
+  callerOf,
+  guardedOperations,
+  send,
+  sideOf,
+  worded,
+} from './harness/operations.js';
 
 const ADDRESS = '203.0.113.7';
 
@@ -54,6 +61,6 @@ test('a token that was logged out of still reads, but changes nothing by any man
   expect(await leaver.get(EVENTS)).toMatchObject({ status: 200 });
   for (const operation of await managementChanges(canopy)) {
     const response = await send(leaver, await arrange(operation, side, leaver));
-    expect.soft(response, operation.name).toMatchObject(INVALID_TOKEN);
+    expect.soft(response, operation.name).toMatchObject(worded(operation, INVALID_TOKEN));
   }
 });

@@ -41,7 +41,10 @@ test('each operation that is documented as needing credentials refuses a caller 
   expect(guarded.map(({ route }) => route)).toContainEqual(['GET', `${DIRECT}/me`]);
 
   for (const [method, path] of guarded.map(({ route }) => route)) {
-    const filled = path.replace('{app_id}', 'app_demo').replace(/\{\w+\}/g, 'x');
+    const filled = path
+      .replace('{app_id}', 'app_demo')
+      .replace('{environment_slug}', 'production')
+      .replace(/\{\w+\}/g, 'x');
     expect(await canopy.request(method, filled), `${method} ${path}`).toMatchObject({
       status: 401,
       headers: { 'www-authenticate': 'Bearer' },
