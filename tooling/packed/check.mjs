@@ -2,8 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { clearThrottles } from '../scripts/dev-server.mjs';
-import { withDemo } from './demo.mjs';
+import { resetThrottles, withDemo } from './demo.mjs';
 import {
   checkCommonJs,
   checkEsm,
@@ -45,7 +44,7 @@ try {
   await check('The projects below use every entry', checkEveryEntryIsUsed);
   await withDemo(project, async (baseUrl) => {
     for (const [format, work] of Object.entries(FORMATS)) {
-      await clearThrottles(baseUrl);
+      await resetThrottles(baseUrl);
       await check(`A project in ${format} type-checks, signs in and verifies`, work);
     }
     await check('The snippets compile and run', () => checkSnippets(project, baseUrl));

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { readFileSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { demoAccountId, stop, waitUntilReady } from '../scripts/dev-server.mjs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { clearThrottles, demoAccountId, stop, waitUntilReady } from '../scripts/dev-server.mjs';
 import { freePort } from '../scripts/free-port.mjs';
 import { serverDir } from '../scripts/workspace.mjs';
 
@@ -27,4 +28,10 @@ export async function withDemo(project, work) {
   } finally {
     await stop(server);
   }
+}
+
+/** A check blocks this process. If the server closed an idle connection meanwhile, that must be seen first. */
+export async function resetThrottles(baseUrl) {
+  await sleep(100);
+  await clearThrottles(baseUrl);
 }

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { clearThrottles } from '../scripts/dev-server.mjs';
 import { rootDir } from '../scripts/workspace.mjs';
+import { resetThrottles } from './demo.mjs';
 
 function snippetsOf(name, page) {
   const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?)\n(.*?)^```$/gms)];
@@ -36,7 +36,7 @@ export async function checkSnippets(project, baseUrl) {
   });
 
   for (const { id, code } of snippets) {
-    await clearThrottles(baseUrl);
+    await resetThrottles(baseUrl);
     const printed = project.run('node', ['run-snippet.mjs', `./snippets/out/${id}.js`]);
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*\n)/g)].map(([, line]) => line);
     assert.equal(printed, promised.join(''), `${id} printed something else:\n${printed}`);
