@@ -8,7 +8,9 @@ export function parseTime(field: string, typed: string, { endOfDay = false } = {
     ? `${typed}T${endOfDay ? '23:59:59.999' : '00:00:00'}Z`
     : typed.replace(/ (?=\d\d:\d\d$)/, '+');
   const time = new Date(text);
-  if (!Format.IsDateTime(text) || Number.isNaN(time.getTime())) {
+  // An offset can carry a time past the years that RFC 3339 can write in UTC.
+  const year = time.getUTCFullYear();
+  if (!Format.IsDateTime(text) || !(year >= 0 && year <= 9999)) {
     throw invalidInput(`${field} must be a time such as 2030-01-31T12:00:00Z, or a date`);
   }
   return time;
