@@ -101,5 +101,11 @@ function presentFlat(error: CanopyError, request: FastifyRequest): object {
 
 export const APP_ERROR_STYLES: ErrorStyle[] = [
   { paths: /^\/auth\//, schema: FlatError, rateLimitSchema: CodedError, present: presentFlat },
-  { paths: /^\/v1\/(:app_id|app_)/, schema: CodedError, present: presentCoded },
+  // A URL that the router refuses has no route, and its id may be anything, so the rest must tell.
+  {
+    paths:
+      /^\/v1\/(:app_id|app_|[^/]+\/(config|auth\/oauth-config|audit-logs|gate|environments)\b)/,
+    schema: CodedError,
+    present: presentCoded,
+  },
 ];
