@@ -8,12 +8,13 @@ import { bearerTokenOf } from '../http/guard.js';
 import type { Routes } from '../http/routes.js';
 import { operation, type Naming } from '../shared/operation.js';
 import { claimsOf, SCOPE_CLAIMS } from './claims.js';
+import { Metadata, UserInfo } from './responses.js';
 
 export const HOSTED_LOGIN: Naming = { tag: 'Hosted Login', idPrefix: 'oauth' };
 
 const AUTH_METHODS = ['client_secret_basic', 'client_secret_post', 'none'];
 
-function discoveryDocument(issuer: string): object {
+function discoveryDocument(issuer: string): Record<string, unknown> {
   return {
     issuer,
     authorization_endpoint: `${issuer}/oauth/authorize`,
@@ -48,13 +49,19 @@ export async function discoveryRoutes(
   app.get(
     '/.well-known/openid-configuration',
     {
-      schema: operation(HOSTED_LOGIN, 'Discover', "Get the OpenID provider's metadata"),
+      schema: {
+        ...operation(HOSTED_LOGIN, 'Discover', "Get the OpenID provider's metadata"),
+        response: { 200: Metadata },
+      },
       config: { guard: 'public' },
     },
     async (_request, reply) => reply.header('cache-control', 'public, max-age=300').send(document),
   );
 
-  async function userinfo(request: FastifyRequest, reply: FastifyReply): Promise<object> {
+  async function userinfo(
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<Record<string, unknown>> {
     const bearer = bearerTokenOf(request);
     const token = bearer === undefined ? null : await clientSessions.inspect(bearer);
     if (token?.kind !== 'access') {
@@ -78,7 +85,11 @@ export async function discoveryRoutes(
       "Get the claims that an access token's scopes open",
     );
     const config = { guard: 'public' } as const;
-    routes.get('/oauth/userinfo', { schema, config }, userinfo);
+    routes.get(
+      '/oauth/userinfo',
+      { schema: { ...schema, response: { 200: UserInfo } }, config },
+      userinfo,
+    );
     routes.post('/oauth/userinfo', { schema: { hide: true }, config }, userinfo);
   });
 }

@@ -9,6 +9,7 @@ import { IdInput, UrlInput } from '../http/schemas.js';
 import type { WebPages } from '../pages/web-pages.js';
 import { operation } from '../shared/operation.js';
 import { HOSTED_LOGIN } from './discovery-routes.js';
+import { BROWSER_RESPONSES } from './responses.js';
 import { clearSessionCookies, sessionCookiesOf } from './session-cookies.js';
 
 const LogoutFields = Type.Partial(
@@ -54,6 +55,7 @@ export async function logoutRoutes(app: Routes, core: Core, pages: WebPages): Pr
       schema: {
         ...operation(HOSTED_LOGIN, 'Logout', 'Sign the browser out'),
         querystring: LogoutFields,
+        response: BROWSER_RESPONSES,
       },
       config,
       exposeHeadRoute: false,

@@ -6,21 +6,30 @@ import type { WebPages } from '../pages/web-pages.js';
 import { operation } from '../shared/operation.js';
 import { HOSTED_LOGIN } from './discovery-routes.js';
 import type { OpenIdProvider, ProviderAnswer } from './provider.js';
+import { AUTHORIZE_RESPONSES, Introspection, IssuedTokens, Revoked } from './responses.js';
 import { answerIntrospection, answerRevocation, answerToken } from './token-answers.js';
 
 const BACK_CHANNEL = [
-  { path: 'token', name: 'Token', summary: 'Trade a code or a refresh token', answer: answerToken },
+  {
+    path: 'token',
+    name: 'Token',
+    summary: 'Trade a code or a refresh token',
+    answer: answerToken,
+    result: IssuedTokens,
+  },
   {
     path: 'revoke',
     name: 'Revoke',
     summary: 'Revoke a token (RFC 7009)',
     answer: answerRevocation,
+    result: Revoked,
   },
   {
     path: 'introspect',
     name: 'Introspect',
     summary: 'Ask about a token (RFC 7662)',
     answer: answerIntrospection,
+    result: Introspection,
   },
 ];
 
@@ -59,6 +68,7 @@ export async function protocolRoutes(app: Routes, core: Core, pages: WebPages): 
         schema: {
           ...operation(HOSTED_LOGIN, 'Authorize', 'Begin a sign-in, with PKCE'),
           hide: method === 'POST',
+          response: AUTHORIZE_RESPONSES,
         },
         config: { guard: 'public', throttle: LIMITS.authorize },
         errorHandler: pages.showError,
@@ -78,11 +88,11 @@ export async function protocolRoutes(app: Routes, core: Core, pages: WebPages): 
       });
     }
 
-    for (const { path, name, summary, answer } of BACK_CHANNEL) {
+    for (const { path, name, summary, answer, result } of BACK_CHANNEL) {
       routes.post(
         `/oauth/${path}`,
         {
-          schema: operation(HOSTED_LOGIN, name, summary),
+          schema: { ...operation(HOSTED_LOGIN, name, summary), response: { 200: result } },
           config: { guard: 'public', throttle: LIMITS.backChannel },
         },
         async (request, reply) => {

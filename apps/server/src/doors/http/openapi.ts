@@ -55,7 +55,7 @@ function withConfig(
     description: notes.filter(Boolean).join('\n\n') || undefined,
     ...(url.startsWith('/api/v1/') && { headers: withEnvironmentHeader(schema?.headers) }),
     security: schemes.map((scheme) => ({ [scheme]: [] })),
-    response: { ...(schema?.response as object | undefined), ...errors },
+    response: { ...errors, ...(schema?.response as object | undefined) },
     ...(permission && { 'x-permission': permission }),
   };
 }
