@@ -4,6 +4,7 @@ import { alex, API, DIRECT, expect, sam, test, PUBLIC_URL } from '../../../test/
 import { DIRECT_DOOR, challenged, SIGNED_IN, withTotp } from '../../../test/harness/mfa.js';
 import { direct, statusesOf } from '../../../test/harness/recovery.js';
 import { rowCounts } from '../../../test/harness/refused-writes.js';
+import { RelyingParty } from '../../../test/harness/relying-party.js';
 import { batchStatement, sweepsFor } from './sweeper.js';
 
 const GUEST = 'guest@example.com';
@@ -62,6 +63,7 @@ test('each kind of row goes when it is due and not before, and no other row goes
   await useCanopy(canopy);
   await useMfa(canopy);
   await useAppApi(canopy);
+  await (await RelyingParty.register(canopy)).signIn(alex);
   const { db, core } = canopy;
   const expected = await rowCounts(db);
   const dues = [];

@@ -57,6 +57,7 @@ test('the list of sessions says where and when each was last used, latest first'
       {
         id: sidOf(laptop),
         application_id: application.id,
+        client_id: null,
         ip_address: '203.0.113.3',
         user_agent: 'Laptop/2',
         created_at: after(0),
@@ -67,6 +68,7 @@ test('the list of sessions says where and when each was last used, latest first'
       {
         id: sidOf(phone),
         application_id: application.id,
+        client_id: null,
         ip_address: '203.0.113.2',
         user_agent: 'Phone/1',
         created_at: after(1),
