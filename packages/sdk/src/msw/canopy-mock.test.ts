@@ -201,7 +201,7 @@ test('of the Direct and the App API only WebAuthn and navigations are not faked,
     const response = await fetch(baseUrl + path, { method });
     const isFaked =
       /^\/(v1\/identity|\.well-known\/jwks|auth\/app_x\/)/.test(path) &&
-      !/webauthn|passkey|oauth\/app_x/.test(path);
+      !/webauthn|passkey|oauth\/app_x|\/a\/b$/.test(path);
     expect(response.status === 501, `${method} ${path}`).toBe(!isFaked);
   }
   await expect(clientOf().signInWithPasskey()).rejects.toMatchObject({

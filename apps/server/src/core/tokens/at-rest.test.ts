@@ -14,7 +14,8 @@ test('private keys are stored sealed, each for its own row', async ({ canopy }) 
   const { keyring } = canopy.core;
   const stored = await dump(canopy);
   const rows = await canopy.db.query('SELECT * FROM signing_keys');
-  expect(rows).toHaveLength(2);
+  // Keys are slow to make, so those of earlier tests' Applications are still there.
+  expect(rows.map(({ issuer }) => issuer)).toEqual(expect.arrayContaining(['identity', 'portal']));
 
   for (const { kid, publicJwk, sealedPrivateKey } of rows) {
     const pem = keyring.unseal(`signing-key:${kid}`, sealedPrivateKey);

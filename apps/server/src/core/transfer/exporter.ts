@@ -78,6 +78,7 @@ export class Exporter {
     await audit.record('identity.exported', {
       scope: tenantScope(tenant),
       actor,
+      resource: { type: 'application', id: tenant.application.id },
       metadata,
       caller,
     });

@@ -179,6 +179,7 @@ export class Importer {
     await audit.record('identity.imported', {
       scope: tenantScope(tenant),
       actor,
+      resource: { type: 'application', id: tenant.application.id },
       metadata,
       caller,
     });
