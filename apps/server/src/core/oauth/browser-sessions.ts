@@ -37,6 +37,16 @@ function proofOf({ amr, provider }: Session): Proof {
   return { ...proof, method: amr.includes('user') ? 'passkey' : 'email_code' };
 }
 
+/** Whether a sign-in at one Environment can count at another at all. */
+function travels({ provider, method, amr }: Proof, home: Tenant, target: Tenant): boolean {
+  // A provider is configured for one Application, and speaks for no other.
+  if (provider !== undefined || signOnGroupOf(home) !== signOnGroupOf(target)) return false;
+  // `mfa` is taken out when the person's factors go, and the passkey has then gone with them.
+  if (method === 'passkey' && !amr.includes('mfa')) return false;
+  // A grace must not start unseen. The sign-in page tells them of it.
+  return !target.environment.settings.mfaRequired;
+}
+
 interface Parts extends Pick<Platform, 'db' | 'clock'> {
   sessionStore: SessionStore;
   people: People;
@@ -72,8 +82,7 @@ export class BrowserSessions {
     const { session, person, tenant } = browser;
     const proof = proofOf(session);
     const isHome = tenant.environment.id === target.environment.id;
-    // A provider is configured for one Application, and speaks for no other.
-    if (!isHome && (proof.provider || signOnGroupOf(tenant) !== signOnGroupOf(target))) return null;
+    if (!isHome && !travels(proof, tenant, target)) return null;
     if (!canRefresh(session, target, clock.now())) return null;
 
     try {
@@ -94,6 +103,18 @@ export class BrowserSessions {
       if (error instanceof CanopyError && error.status < 500) return null;
       throw error;
     }
+  }
+
+  /**
+   * A new sign-in has taken the place of the browser's cookie. The same person's clients go on under the
+   * new session, so that one logout still reaches them all. Anyone else is signed out.
+   */
+  async supersede(cookie: string | undefined, sessionId: string, caller: Caller): Promise<void> {
+    const earlier = await this.ofCookie(cookie);
+    const current = earlier && (await this.byId(sessionId));
+    if (!earlier || !current) return;
+    if (earlier.person.id !== current.person.id) return this.signOut(earlier, caller);
+    await this.parts.sessionStore.handOver(earlier.session.id, sessionId);
   }
 
   /** Closes it, and the sessions that clients got from it. */

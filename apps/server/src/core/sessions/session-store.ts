@@ -153,6 +153,18 @@ export class SessionStore {
     return closed !== undefined;
   }
 
+  /** Closes a browser's session, and gives its clients' sessions to another. */
+  handOver(fromId: string, toId: string): Promise<void> {
+    const { db } = this.parts;
+    return db.transaction(async () => {
+      await db.query(
+        `UPDATE sessions SET state = 'closed', expires_at = access_expires_at WHERE id = $1 AND state = 'live'`,
+        [fromId],
+      );
+      await db.query('UPDATE sessions SET parent_id = $2 WHERE parent_id = $1', [fromId, toId]);
+    });
+  }
+
   /** Also signs out each browser that is behind one of them, with all its clients. It would just sign in again. */
   revokeWithBrowsers(
     filter: { id: string } | { personId: string; applicationId: string },

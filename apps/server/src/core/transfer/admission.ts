@@ -88,7 +88,7 @@ export class Admission {
       if (existing?.isUnproven && !existing.hasMembership && existing.id !== person.id) {
         report(
           'failed',
-          'An unverified sign-up in another Application holds this email. Verify or erase it first',
+          'An unverified sign-up from elsewhere holds this email. Verify or erase it first',
         );
       } else if (existing ?? isSeen(identity)) {
         if (existing && !existing.hasMembership && !plan.join.includes(existing.id))
@@ -117,7 +117,8 @@ export class Admission {
     return this.db.query<Known>(
       `SELECT p.id, p.directory_id, p.email, p.external_id,
          p.self_signed_up AND p.email_verified_at IS NULL AS is_unproven,
-         (SELECT true FROM memberships WHERE person_id = p.id AND application_id = $2) IS TRUE AS has_membership
+         (SELECT true FROM memberships WHERE person_id = p.id AND application_id = $2
+            AND (status = 'removed' OR environment_ids IS NULL)) IS TRUE AS has_membership
        FROM (
          SELECT q.* FROM unnest($3::text[]) v, LATERAL (SELECT * FROM people WHERE directory_id = $1 AND email = v LIMIT 1) q
          UNION ALL

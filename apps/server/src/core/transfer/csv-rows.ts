@@ -61,16 +61,37 @@ export async function* csvRows(head: string, text: AsyncIterable<string>): Async
   const emailAt = columns.findIndex((column) => fieldOf(column) === 'email');
   const parser = parse({ ...LENIENT, delimiter, from_line: firstLine });
   // A failure on the way destroys the parser, and the loop below throws it.
-  pipeline(Readable.from(text), parser, () => undefined);
+  const end = { isLineBreak: false };
+  const source = Readable.from(text).on('data', (piece: string) => {
+    end.isLineBreak = /[\r\n]/.test(piece.slice(-1));
+  });
+  pipeline(source, parser, () => undefined);
 
   let line = firstLine;
+  // Excel leaves out empty cells at a row's end, so a short row is suspect only if the file ends in it.
+  let short: Row | undefined;
   try {
     for await (const record of parser as AsyncIterable<string[]>) {
       const where = `line ${line}`;
       line += record.join().split(/\r\n?|\n/).length;
+      if (short) yield short;
+      short = undefined;
       const email = record[emailAt]?.trim() ?? '';
-      // An empty row, or the header again, as in files that were joined.
-      if (record.every((cell) => cell.trim() === '') || fieldOf(email) === 'email') continue;
+      if (record.every((cell) => cell.trim() === '')) continue;
+      // The header again, as in files that were joined.
+      if (fieldOf(email) === 'email') {
+        if (record.map(fieldOf).join() === columns.map(fieldOf).join()) continue;
+        throw new FileProblem(
+          `On ${where} is a second header, with other columns. Import each part alone`,
+        );
+      }
+      if (record.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell))) {
+        yield {
+          where,
+          problem: `A quote is not closed, so nobody up to line ${line - 1} is imported`,
+        };
+        continue;
+      }
 
       if (record.slice(columns.length).some((cell) => cell.trim() !== '')) {
         yield {
@@ -82,8 +103,14 @@ export async function* csvRows(head: string, text: AsyncIterable<string>): Async
       // Auth0 puts the mark before every text, and Canopy only before what could be a formula.
       const marksAll = email.startsWith("'") && unguardCell(email) === email;
       const cells = record.map((cell) => (marksAll ? cell.replace(/^'/, '') : unguardCell(cell)));
-      yield { where, values: columns.map((name, index) => [name, cells[index]]) };
+      const row: Row = { where, values: columns.map((name, index) => [name, cells[index]]) };
+      if (record.length < columns.length && columns !== FIREBASE_COLUMNS) short = row;
+      else yield row;
     }
+    if (short)
+      yield end.isLineBreak
+        ? short
+        : { where: short.where, problem: 'The file ends in the middle of this row' };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The parser's own message quotes the file, which holds hashes.

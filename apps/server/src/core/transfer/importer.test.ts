@@ -193,6 +193,44 @@ test('the report names each bad row and unknown column, and a dry run gives the 
   expect(await storedPeople(canopy)).toMatchObject([{ isActive: true }, { isActive: false }]);
 });
 
+test.for([
+  [
+    'email,name,x\na@example.com,"Bob,1\nc@example.com,Al,2\ne@example.com,"Z",3\n',
+    'nobody up to line 4',
+  ],
+  ['email,name,is_active\na@example.com,Bo', 'ends in the middle'],
+  ['email,blocked,disabled\na@example.com,false,true\n', 'blocked and disabled'],
+])('%j is not half understood', async ([file, cause], { canopy }) => {
+  expect((await upload(await canopy.keyOf('notes'), file)).data).toMatchObject({
+    created: 0,
+    rows: [{ where: 'line 2', message: expect.stringContaining(cause) }],
+  });
+});
+
+test('short rows and a repeated header pass, and another header stops the file', async ({
+  canopy,
+}) => {
+  const file =
+    'email,verified,blocked\na@example.com\nEmail,Verified,Blocked\nb@example.com\nemail,blocked,verified\nc@example.com,true,false\n';
+  expect((await upload(await canopy.keyOf('notes'), file)).data).toMatchObject({
+    created: 2,
+    stopped: expect.stringContaining('line 5'),
+  });
+});
+
+test('someone confined to a test Environment joins in full', async ({ canopy }) => {
+  const person = {
+    email: ZOE.email,
+    first_name: 'Z',
+    last_name: 'M',
+    password: 'A-new-passw0rd-of-note',
+  };
+  await (await canopy.keyOf('notes', undefined, 'development')).post('/api/v1/identities', person);
+
+  expect((await upload(await canopy.keyOf('notes'), CSV)).data).toMatchObject({ joined: 1 });
+  expect((await loginToNotes(canopy, ZOE.email, person.password)).status).toBe(200);
+});
+
 test('a repeat in a later batch is seen, by a dry run and by racing imports', async ({
   canopy,
 }) => {

@@ -165,7 +165,9 @@ export class Importer {
     const members = [...people.map(({ id }) => id), ...join];
     await db.query(
       `INSERT INTO memberships (id, person_id, application_id, status, created_at)
-       SELECT unnest($1::uuid[]), unnest($2::uuid[]), $3, 'active', $4 ON CONFLICT DO NOTHING`,
+       SELECT unnest($1::uuid[]), unnest($2::uuid[]), $3, 'active', $4
+       ON CONFLICT (person_id, application_id) DO UPDATE SET environment_ids = NULL
+       WHERE memberships.status = 'active'`,
       [members.map(() => newId()), members, tenant.application.id, clock.now()],
     );
 

@@ -72,7 +72,9 @@ function profileOf(
 }
 
 function notesOn(values: Values): string[] {
-  const notes: string[] = [];
+  const notes = values.passedOver.map(
+    (column) => `${column} is left out, as an earlier column has that field`,
+  );
   if (values.list('credentials').some(({ type }) => type !== 'password'))
     notes.push("Keycloak's second factors are not imported");
   if (values.list('accounts').some((one) => (one.providerId ?? one.provider_id) !== 'credential'))

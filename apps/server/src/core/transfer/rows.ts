@@ -19,7 +19,7 @@ export async function* readRows(chunks: Chunks, encoding?: string): AsyncGenerat
     yield head;
     yield* pieces;
   }
-  if (/^\s*(\/\/|\/\*|#|```).*\s+[[{]/.test(head))
+  if (/^\s*(\/\/|\/\*|#|```).*\s+[[{]/.test(head.slice(0, 512)))
     throw new FileProblem('A comment or a Markdown fence stands before the JSON. Remove it');
   if (!/^\s*[[{]/.test(head)) yield* csvRows(head, text());
   else yield* isJsonLines(head) ? jsonLinesRows(text()) : jsonRows(head, text());

@@ -11,6 +11,9 @@ const FLAGS = new Map([
   ),
 ]);
 
+// These decide who can sign in, so there is no choosing between two columns.
+const DECISIVE: Field[] = ['email', 'emailVerified', 'isActive', 'isBlocked', 'passwordHash'];
+
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/i;
 
@@ -31,13 +34,22 @@ export function parseImportedTime(text: string): Date | null {
 export class Values {
   private readonly given = new Map<Field, { column: string; value: unknown }>();
 
+  /** Columns that said something else than an earlier one for the same field, and were passed over. */
+  readonly passedOver: string[] = [];
+
   constructor(values: [string, unknown][], fieldFor: (column: string) => Field | undefined) {
     for (const [column, value] of values) {
       const isEmpty =
         value === null || value === undefined || (typeof value === 'string' && isBlank(value));
       // An empty column is not reported as unknown: nothing of it is lost.
       const field = isEmpty ? undefined : fieldFor(column);
-      if (field && !this.given.has(field)) this.given.set(field, { column, value });
+      if (!field) continue;
+      const earlier = this.given.get(field);
+      if (!earlier) this.given.set(field, { column, value });
+      else if (JSON.stringify(earlier.value) === JSON.stringify(value)) continue;
+      else if (DECISIVE.includes(field))
+        throw this.refuse(field, `and ${column} mean the same, and disagree`);
+      else this.passedOver.push(column);
     }
   }
 
@@ -98,5 +110,5 @@ export class Values {
 
 /** Database tools write a missing value as `null` or `NULL`. The surname Null stays. */
 function isBlank(text: string): boolean {
-  return /^\s*(null|NULL|\\N)?\s*$/.test(text);
+  return ['', 'null', 'NULL', '\\N'].includes(text.trim());
 }

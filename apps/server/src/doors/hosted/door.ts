@@ -1,3 +1,4 @@
+import { asJson } from '../../core/social/profile.js';
 import type { Core } from '../../core/core.js';
 import { originNotAllowed } from '../../core/tenancy/origins.js';
 import { identityDoor, identityRoutesOf } from '../direct/door.js';
@@ -37,6 +38,19 @@ export async function hostedDoor(app: Routes, core: Core, pages: WebPages): Prom
       // They ship with the pages, and are no promise to anyone else.
       routes.addHook('onRoute', (route) => {
         route.schema = { ...route.schema, hide: true };
+      });
+      routes.addHook('preSerialization', async (request, _reply, payload) => {
+        // Whichever route ended a sign-in, its answer has a token and the person.
+        const { access_token: token, identity } = asJson(asJson(payload).data);
+        const bearer =
+          identity && typeof token === 'string' ? await core.accessTokens.verify(token) : null;
+        if (bearer)
+          await core.browserSessions.supersede(
+            door.cookies.refresh.read(request),
+            bearer.sessionId,
+            request.caller,
+          );
+        return payload;
       });
       await identityRoutesOf(routes, core, door);
       signInPageRoutes(routes, core, door);
