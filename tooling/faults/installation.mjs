@@ -1,80 +1,19 @@
-import { execFile } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { isReady } from '../scripts/dev-server.mjs';
-import { rootDir } from '../scripts/workspace.mjs';
+import { createAccount, createApiKey, nodeSettings, startNode } from '../services/canopy.mjs';
+import { startPostgres, startRedis } from '../services/stores.mjs';
 import { Balancer } from './balancer.mjs';
-import { lastingPort, Service } from './service.mjs';
-import { startPostgres, startRedis } from './stores.mjs';
 
-const CLI = join(rootDir, 'apps/server/dist/cli.js');
 const ACCOUNT_SLUG = 'faults';
 
-/** A mail server that hangs up on everyone. Nothing in the run may depend on mail. */
-async function brokenMailServer() {
-  const server = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return `smtp://127.0.0.1:${server.address().port}`;
-}
-
-async function startNode(name, folder, env) {
-  const port = await lastingPort();
-  const url = `http://127.0.0.1:${port}`;
-  const node = new Service({
-    name,
-    folder,
-    command: [process.execPath, CLI, 'serve'],
-    options: { env: { ...env, HOST: '127.0.0.1', PORT: String(port) } },
-    isReady: () => isReady(url),
-  });
-  await node.start();
-  return Object.assign(node, { port, url });
-}
-
-async function createAccount(env, owner) {
-  const flags = ['--name', ACCOUNT_SLUG, '--email', owner.email, '--password-stdin'];
-  const command = [CLI, 'accounts', 'create', ...flags];
-  const creation = promisify(execFile)(process.execPath, command, { env });
-  creation.child.stdin.end(owner.password);
-  return /\((app_\w+)\)/.exec((await creation).stdout)[1];
-}
-
-async function createApiKey(baseUrl, owner) {
-  const post = async (path, body, headers) => {
-    const response = await fetch(baseUrl + path, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', ...headers },
-      body: JSON.stringify(body),
-    });
-    if (!response.ok) throw new Error(`POST ${path}: ${await response.text()}`);
-    return (await response.json()).data;
-  };
-  const { access_token: token } = await post('/v1/auth/login', owner);
-  const key = { name: 'Fault run', access_mode: 'full_access' };
-  return (await post('/api/v1/api-keys', key, { authorization: `Bearer ${token}` })).key;
-}
-
-/** Postgres, Redis, two nodes and a balancer, with one Account. No setting comes from the shell. */
+/** Postgres, Redis, two nodes and a balancer, with one Account. */
 export async function install(folder) {
   const balancer = new Balancer();
   await balancer.listen();
   const redis = await startRedis(folder);
-  const postgres = await startPostgres(folder);
-  const env = {
-    DATABASE_URL: postgres.url,
-    REDIS_URL: redis.url,
-    SMTP_URL: await brokenMailServer(),
-    CANOPY_MAIL_FROM: 'canopy@example.com',
-    CANOPY_SECRET: randomBytes(32).toString('hex'),
-    CANOPY_PUBLIC_URL: balancer.url,
-    CANOPY_TRUST_PROXY: 'loopback',
-  };
-  const owner = { email: 'owner@example.com', password: `${randomBytes(12).toString('hex')}-Aa1` };
-  const [appId, ...nodes] = await Promise.all([
-    createAccount(env, owner),
+  // Only processes crash here, never the machine, so what is written needs no flush.
+  const postgres = await startPostgres(folder, { fsync: 'off' });
+  const env = await nodeSettings(postgres.url, redis.url, balancer.url);
+  const [{ appId, owner }, ...nodes] = await Promise.all([
+    createAccount(env, ACCOUNT_SLUG),
     startNode('node-a', folder, env),
     startNode('node-b', folder, env),
   ]);

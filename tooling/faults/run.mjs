@@ -1,13 +1,11 @@
 // The fault run: npm run faults [-- --short]. docs/faults.md describes it.
-import { chmodSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { supervise } from '../services/supervise.mjs';
 import { judge } from './checks.mjs';
 import { install } from './installation.mjs';
 import { Ledger, succeeded } from './ledger.mjs';
 import { runScenario } from './scenario.mjs';
-import { Service } from './service.mjs';
 import { LIVE_FOR_MS, Traffic } from './traffic.mjs';
 
 // Eight phases make a minute.
@@ -55,33 +53,7 @@ async function faultRun(folder, phaseMs) {
   return checks.every(({ failures }) => failures.length === 0);
 }
 
-/** Rejects on a signal, on an error that nothing awaits, and when the time is up. */
-function interruption() {
-  return new Promise((_resolve, reject) => {
-    const stop = (reason) => reject(new Error(reason));
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
-    process.on('uncaughtException', reject);
-    setTimeout(stop, LIMIT_MINUTES * 60_000, `The run took over ${LIMIT_MINUTES} minutes`);
-  });
-}
-
 const { values } = parseArgs({ options: { short: { type: 'boolean' } } });
-// Not under TMPDIR, which the user that Postgres runs as may be unable to enter.
-const folder = mkdtempSync('/tmp/canopy-faults.');
-chmodSync(folder, 0o755);
-// For a service that was started while the others were being stopped.
-process.on('exit', () => Service.all.forEach((service) => void service.kill()));
-
-const passed = await Promise.race([
+await supervise('faults', LIMIT_MINUTES, (folder) =>
   faultRun(folder, values.short ? PHASE_MS.short : PHASE_MS.full),
-  interruption(),
-]).catch((error) => {
-  console.error(`\nFAIL  ${error.message}`);
-  return false;
-});
-
-await Promise.all(Service.all.map((service) => service.kill()));
-const litter = passed ? ['.'] : readdirSync(folder).filter((name) => !name.endsWith('.log'));
-for (const name of litter) rmSync(join(folder, name), { recursive: true, force: true });
-if (!passed) console.error(`The logs are in ${folder}`);
-process.exit(passed ? 0 : 1);
+);

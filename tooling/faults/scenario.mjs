@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from '../scripts/dev-server.mjs';
 import { KINDS, succeeded } from './ledger.mjs';
 import { LIVE_FOR_MS } from './traffic.mjs';
-import { until } from './waiting.mjs';
+import { until } from '../services/waiting.mjs';
 
 const MARKER = 'fault-run:age';
 const sessionIdOf = ({ held }) =>

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createAdminClient } from '../../packages/sdk/dist/admin.js';
 import { PASSWORD, Person } from './person.mjs';
-import { until } from './waiting.mjs';
+import { until } from '../services/waiting.mjs';
 
 /** How long a node may believe a cached "live" (docs/limits.md). */
 export const LIVE_FOR_MS = 5000;

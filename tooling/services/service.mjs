@@ -44,6 +44,10 @@ export class Service {
     return this.#child !== undefined && isRunning(this.#child);
   }
 
+  get pid() {
+    return this.#child?.pid;
+  }
+
   async start() {
     const [file, ...args] = this.command;
     const log = openSync(join(this.folder, `${this.name}.log`), 'a');
@@ -66,10 +70,10 @@ export class Service {
   }
 
   /** The signal is sent before this returns. The promise is for the end of the process. */
-  async kill() {
+  async kill(signal = this.lastSignal) {
     this.isUp = false;
     if (!this.isRunning) return;
-    this.#child.kill(this.lastSignal);
+    this.#child.kill(signal);
     await once(this.#child, 'exit');
   }
 }

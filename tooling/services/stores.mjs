@@ -12,7 +12,7 @@ function findProgram(name, debianPackage, moreFolders = []) {
   const path = [...process.env.PATH.split(delimiter), ...moreFolders]
     .map((folder) => join(folder, name))
     .find(existsSync);
-  if (!path) throw new Error(`The fault run needs ${name}. On Debian, install ${debianPackage}.`);
+  if (!path) throw new Error(`This needs ${name}. On Debian, install ${debianPackage}.`);
   return path;
 }
 
@@ -31,7 +31,8 @@ function postgresOwner() {
 
 const succeeds = (promise) => promise.then(Boolean, () => false);
 
-export async function startPostgres(folder) {
+/** `parameters` are those of postgresql.conf. */
+export async function startPostgres(folder, parameters = {}) {
   const [bin, owner, data] = [postgresPrograms(), postgresOwner(), join(folder, 'postgres')];
   const options = { ...owner, cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' } };
   mkdirSync(data);
@@ -41,8 +42,9 @@ export async function startPostgres(folder) {
 
   const port = await lastingPort();
   const address = ['-h', '127.0.0.1', '-p', String(port)];
-  // Only processes crash here, never the machine, so what is written needs no flush.
-  const settings = ['-c', 'unix_socket_directories=', '-c', 'fsync=off'];
+  const settings = Object.entries({ unix_socket_directories: '', ...parameters }).map(
+    ([name, value]) => `--${name}=${value}`,
+  );
   const postgres = new Service({
     name: 'postgres',
     folder,
