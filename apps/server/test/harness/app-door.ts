@@ -8,7 +8,7 @@ export const TOKENS = { status: 200, body: { access_token: expect.any(String) } 
 export const BAD_LOGIN = { status: 401, error: 'Invalid credentials' };
 export const BAD_REFRESH = { status: 401, error: 'Invalid or expired refresh token' };
 export const BAD_TOKEN = { status: 401, code: 'auth.invalid_token' };
-export const refused = (text) => ({ status: 400, error: text });
+const refused = (text) => ({ status: 400, error: text });
 
 /** The error of /v1/{app_id}, and of every 429. */
 export const coded = (status, code) => ({

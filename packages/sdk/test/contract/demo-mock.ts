@@ -1,7 +1,7 @@
 import { createCanopyMock } from '../../src/msw/index.js';
 
 export const MOCK_URL = 'https://canopy.test';
-export const PASSWORD = 'correct horse battery staple';
+const PASSWORD = 'correct horse battery staple';
 export const MIA_KEY = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
 
 /** Laid over the demo, in the mock and on the server alike. */

@@ -7,7 +7,7 @@ import { createCanopyClient } from '../../src/index.js';
 
 export * from '../../../../apps/server/test/harness/index.js';
 
-export const MIA_KEY = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
+const MIA_KEY = 'JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP';
 
 export const clientOf = (canopy, options?) =>
   createCanopyClient({ baseUrl: canopy.url, accountSlug: 'acme-prod', ...options });

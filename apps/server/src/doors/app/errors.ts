@@ -6,7 +6,7 @@ import { ErrorCodeField, type ErrorStyle } from '../http/errors.js';
 import { Enum, Nullable } from '../http/schemas.js';
 import { StepFields, type Challenge } from '../shared/login-steps.js';
 
-export const FlatError = Type.Object(
+const FlatError = Type.Object(
   {
     error: Type.String(),
     code: ErrorCodeField,
@@ -39,7 +39,7 @@ const REMEDIES = {
 
 type CodedErrorCode = keyof typeof REMEDIES;
 
-export const CodedError = Type.Object(
+const CodedError = Type.Object(
   {
     error: Type.Object({
       code: Enum(Object.keys(REMEDIES) as CodedErrorCode[]),
