@@ -44,6 +44,10 @@ export function inviteNotFound(): CanopyError {
   });
 }
 
+export function lacksProvenPassword(person: Person): boolean {
+  return person.passwordHash === null || isUnproven(person);
+}
+
 /** Only the mailbox may give a password to someone who exists, and only if they have no proven one. */
 export function intentFor(
   invite: Pick<Invite, 'intent'>,
@@ -52,9 +56,7 @@ export function intentFor(
 ): Intent {
   if (invite.intent === 'password_reset') return 'password_reset';
   if (!person) return 'activate';
-  return provesEmail && (person.passwordHash === null || isUnproven(person))
-    ? 'activate'
-    : 'add_to_app';
+  return provesEmail && lacksProvenPassword(person) ? 'activate' : 'add_to_app';
 }
 
 /** Finds the invite behind a token, and spends nothing. */

@@ -5,8 +5,9 @@ import { demand, type Operator, type TenantOperator } from '../operators/operato
 import { parseEmail } from '../people/email.js';
 import { neededToChangePerson } from '../people/identities.js';
 import type { Memberships } from '../people/memberships.js';
-import { isUnproven, type People } from '../people/people.js';
+import type { People } from '../people/people.js';
 import type { Tenancy } from '../tenancy/tenancy.js';
+import { lacksProvenPassword } from './invite-reader.js';
 import type { Invite } from './invite.entity.js';
 
 export interface Invitee {
@@ -74,7 +75,7 @@ export class InviteTerms {
       return { ...terms, intent, credentialEpoch: person.credentialEpoch };
     }
 
-    const lacksPassword = person !== null && (person.passwordHash === null || isUnproven(person));
+    const lacksPassword = person !== null && lacksProvenPassword(person);
     if (membership?.environmentIds === null && !lacksPassword)
       throw conflict('This identity is a member of the Application already');
     return {

@@ -1,11 +1,10 @@
-import { randomInt } from 'node:crypto';
 import { addSeconds, MINUTE, secondsBetween } from '../../platform/clock.js';
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Recipient } from '../mail/jobs.js';
 import type { Outbox } from '../mail/outbox.js';
 import type { Ticket } from '../tickets/tickets.js';
-import { normaliseCode } from './code-text.js';
+import { normaliseCode, randomDigits } from './code-text.js';
 import type { Evidence } from './evidence.js';
 
 const DIGITS = 8;
@@ -20,7 +19,7 @@ export class EmailCodes {
   async send(challenge: Ticket<object>, to: Recipient): Promise<void> {
     const { db, clock, outbox } = this.parts;
     const personId = challenge.person.id;
-    const code = String(randomInt(10 ** DIGITS)).padStart(DIGITS, '0');
+    const code = randomDigits(DIGITS);
     const now = clock.now();
 
     await db.transaction(async () => {

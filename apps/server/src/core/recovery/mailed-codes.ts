@@ -1,9 +1,8 @@
-import { randomInt } from 'node:crypto';
 import { addSeconds, DAY, HOUR, MINUTE } from '../../platform/clock.js';
 import { CanopyError } from '../../platform/errors.js';
 import type { Platform } from '../../platform/platform.js';
 import type { CodeBudget } from '../mfa/code-budget.js';
-import { normaliseCode } from '../mfa/code-text.js';
+import { normaliseCode, randomDigits } from '../mfa/code-text.js';
 import type { Person } from '../people/person.entity.js';
 import type { Tenant } from '../tenancy/tenant.js';
 
@@ -61,7 +60,7 @@ export class MailedCodes {
   /** Replaces the last code. With a `holder`, it dies when their credentials change. */
   async issue(address: CodeAddress, holder: Person | null): Promise<string> {
     const { db, clock } = this.parts;
-    const code = String(randomInt(10 ** DIGITS)).padStart(DIGITS, '0');
+    const code = randomDigits(DIGITS);
     await db.query(
       `INSERT INTO mailed_codes
          (address_hash, purpose, code_hash, person_id, credential_epoch, wrong_guesses, used, expires_at)
