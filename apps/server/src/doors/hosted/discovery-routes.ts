@@ -7,12 +7,11 @@ import { readFormBodies } from '../http/body.js';
 import { bearerTokenOf } from '../http/guard.js';
 import type { Routes } from '../http/routes.js';
 import { operation, type Naming } from '../shared/operation.js';
+import { AUTH_METHODS, GRANT_TYPES } from './capabilities.js';
 import { claimsOf, SCOPE_CLAIMS } from './claims.js';
 import { Metadata, UserInfo } from './responses.js';
 
 export const HOSTED_LOGIN: Naming = { tag: 'Hosted Login', idPrefix: 'oauth' };
-
-const AUTH_METHODS = ['client_secret_basic', 'client_secret_post', 'none'];
 
 function discoveryDocument(issuer: string): Record<string, unknown> {
   return {
@@ -28,7 +27,7 @@ function discoveryDocument(issuer: string): Record<string, unknown> {
     claims_supported: ['iss', ...Object.values(SCOPE_CLAIMS).flat()],
     response_types_supported: ['code'],
     response_modes_supported: ['query', 'fragment', 'form_post'],
-    grant_types_supported: ['authorization_code', 'refresh_token'],
+    grant_types_supported: GRANT_TYPES,
     subject_types_supported: ['public'],
     id_token_signing_alg_values_supported: [ALGORITHM],
     code_challenge_methods_supported: ['S256'],

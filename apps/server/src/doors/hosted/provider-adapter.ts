@@ -2,6 +2,7 @@ import type { Adapter, AdapterPayload } from 'oidc-provider';
 import type { Core } from '../../core/core.js';
 import type { OAuthClient } from '../../core/oauth/client.entity.js';
 import { hasAppScheme } from '../../core/oauth/redirect-uris.js';
+import { GRANT_TYPES } from './capabilities.js';
 
 const KEPT_MODELS = ['AuthorizationCode', 'Grant'];
 
@@ -14,7 +15,7 @@ function metadataOf(client: OAuthClient): AdapterPayload {
     token_endpoint_auth_method: secretHash ? 'client_secret_basic' : 'none',
     application_type: redirectUris.some(hasAppScheme) ? 'native' : 'web',
     redirect_uris: redirectUris,
-    grant_types: ['authorization_code', 'refresh_token'],
+    grant_types: [...GRANT_TYPES],
     response_types: ['code'],
     scope: scopes.join(' '),
   };

@@ -12,6 +12,7 @@ import { OAUTH_SCOPES } from '../../core/oauth/client.entity.js';
 import { MINUTE } from '../../platform/clock.js';
 import { newId } from '../../platform/ids.js';
 import { randomToken } from '../../platform/secrets/keyring.js';
+import { AUTH_METHODS } from './capabilities.js';
 import { claimsOf, SCOPE_CLAIMS } from './claims.js';
 import { adapterFor } from './provider-adapter.js';
 import { sessionCookiesOf } from './session-cookies.js';
@@ -83,7 +84,7 @@ export function providerConfig(core: Core, keys: JWK[], requestOf: RequestOf): C
     pkce: { required: () => true },
     allowOmittingSingleRegisteredRedirectUri: false,
     enableHttpPostMethods: true,
-    clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'none'],
+    clientAuthMethods: [...AUTH_METHODS],
     clientBasedCORS: () => true,
     scopes: [...OAUTH_SCOPES],
     claims: { ...SCOPE_CLAIMS, acr: null, iss: null, sid: null, auth_time: null },
