@@ -7,8 +7,8 @@ import { ERRORS, type ErrorCode } from '../../platform/errors.js';
 import type { Routes } from '../http/routes.js';
 import { JsonObject, Nullable, Timestamp } from '../http/schemas.js';
 import type { Mount } from '../management/mounts.js';
-import { parseTime } from '../management/times.js';
 import { operation } from '../shared/operation.js';
+import { parsePeriod } from '../shared/times.js';
 
 const text = Type.String();
 const Filter = Type.String({ maxLength: 128 });
@@ -109,8 +109,7 @@ export function auditLogRoutes(
       const { events, total } = await auditLog.ofApplication(guard.of(request), {
         personId: user_id ?? actor_id,
         eventType: event_type,
-        from: from === undefined ? undefined : parseTime('from', from),
-        to: to === undefined ? undefined : parseTime('to', to, { endOfDay: true }),
+        ...parsePeriod(from, to),
         limit,
         offset,
       });

@@ -6,8 +6,8 @@ import { invalidInput } from '../../platform/errors.js';
 import type { Routes } from '../http/routes.js';
 import { Nullable, Timestamp, UrlInput } from '../http/schemas.js';
 import type { Mount } from '../management/mounts.js';
-import { presentTime } from '../management/times.js';
 import { operation } from '../shared/operation.js';
+import { presentTime } from '../shared/times.js';
 
 const OriginsInput = Type.Optional(Type.Array(UrlInput, { maxItems: 100 }));
 const JwtConfig = Type.Object({

@@ -5,6 +5,7 @@ import { LIMITS } from '../../core/throttle/limits.js';
 import type { Routes } from '../http/routes.js';
 import { Nullable, Timestamp } from '../http/schemas.js';
 import { operation } from '../shared/operation.js';
+import { presentTime } from '../shared/times.js';
 import { IdempotencyKey } from '../shared/tokens.js';
 import type { AppDoor } from './entrance.js';
 import { AppTokens, BareMessage, presentGrant, presentUser, User } from './responses.js';
@@ -76,7 +77,7 @@ export function appSessionRoutes(app: Routes, core: Core, door: AppDoor): void {
         ...presentUser(person),
         provider: (await sessionStore.find(sessionId))?.provider ?? 'email',
         created_at: person.createdAt.toISOString(),
-        last_sign_in_at: person.lastSignInAt?.toISOString() ?? null,
+        last_sign_in_at: presentTime(person.lastSignInAt),
       };
     },
   );

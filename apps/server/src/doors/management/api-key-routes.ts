@@ -7,9 +7,9 @@ import type { TenantOperator } from '../../core/operators/operator.js';
 import { noContent, type Routes } from '../http/routes.js';
 import { Data, Enum, Exact, Name, NoContent, Nullable, Timestamp } from '../http/schemas.js';
 import { operation } from '../shared/operation.js';
+import { parseTime, presentTime } from '../shared/times.js';
 import type { Mount } from './mounts.js';
 import { Paged, pageFields, pageRequest, presentPage } from './paging.js';
-import { parseTime, presentTime } from './times.js';
 
 const KeyView = Type.Object({
   id: Type.String(),

@@ -5,8 +5,8 @@ import type { Core } from '../../core/core.js';
 import type { Routes } from '../http/routes.js';
 import { Data, Enum, IdParams, JsonObject, Nullable, Timestamp } from '../http/schemas.js';
 import { operation } from '../shared/operation.js';
+import { parsePeriod } from '../shared/times.js';
 import type { Mounts } from './mounts.js';
-import { parseTime } from './times.js';
 
 const DEFAULT_LIMIT = 50;
 const maybeText = Nullable(Type.String());
@@ -110,8 +110,7 @@ export function auditRoutes(app: Routes, { auditLog }: Core, { api: mount }: Mou
           resourceId: ids.resource_id,
           applicationId: ids.application_id,
         },
-        from: from === undefined ? undefined : parseTime('from', from),
-        to: to === undefined ? undefined : parseTime('to', to, { endOfDay: true }),
+        ...parsePeriod(from, to),
         cursor,
         limit,
       });

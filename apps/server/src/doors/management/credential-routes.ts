@@ -15,8 +15,8 @@ import {
 } from '../http/schemas.js';
 import { operation } from '../shared/operation.js';
 import { presentSession, SessionView } from '../shared/sessions.js';
+import { presentTime } from '../shared/times.js';
 import type { Mounts } from './mounts.js';
-import { presentTime } from './times.js';
 
 const SHARED_NOTE = 'In a shared Directory this also needs `directory.manage`.';
 

@@ -12,7 +12,7 @@ import {
   Timestamp,
 } from '../http/schemas.js';
 import { presentProfile, Profile } from '../shared/people.js';
-import { presentTime } from './times.js';
+import { presentTime } from '../shared/times.js';
 
 export const ExternalId = Type.String({
   minLength: 1,

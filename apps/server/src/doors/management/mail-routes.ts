@@ -4,9 +4,9 @@ import { MAIL_STATUSES, type OutboxRow } from '../../core/mail/outbox.entity.js'
 import type { Routes } from '../http/routes.js';
 import { Enum, Nullable, Timestamp } from '../http/schemas.js';
 import { operation } from '../shared/operation.js';
+import { presentTime } from '../shared/times.js';
 import type { Mounts } from './mounts.js';
 import { Paged, pageFields, pageRequest, presentPage } from './paging.js';
-import { presentTime } from './times.js';
 
 const MailView = Type.Object({
   id: Type.String(),

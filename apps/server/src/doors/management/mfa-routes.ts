@@ -4,8 +4,8 @@ import { noContent, type Routes } from '../http/routes.js';
 import { Data, IdParams, NoContent, Nullable, Timestamp } from '../http/schemas.js';
 import { FactorView, presentFactor } from '../mfa/schemas.js';
 import { operation } from '../shared/operation.js';
+import { presentTime } from '../shared/times.js';
 import type { Mounts } from './mounts.js';
-import { presentTime } from './times.js';
 
 const MfaState = Type.Object({
   factors: Type.Array(FactorView),

@@ -1,6 +1,7 @@
 import Type, { type Static } from 'typebox';
 import { FACTOR_TYPES, type Factor } from '../../core/mfa/factor.entity.js';
 import { Enum, JsonObject, Nullable, Timestamp } from '../http/schemas.js';
+import { presentTime } from '../shared/times.js';
 
 /** A string, because a code can start with a zero. */
 export const CodeInput = Type.String({ maxLength: 64, examples: ['012345'] });
@@ -56,6 +57,6 @@ export function presentFactor({
     type,
     label,
     enrolled_at: enrolledAt.toISOString(),
-    last_used_at: lastUsedAt?.toISOString() ?? null,
+    last_used_at: presentTime(lastUsedAt),
   };
 }

@@ -16,6 +16,14 @@ export function parseTime(field: string, typed: string, { endOfDay = false } = {
   return time;
 }
 
+/** The ends of a filter by time. A date as `to` takes in the whole of that day. */
+export function parsePeriod(from?: string, to?: string): { from?: Date; to?: Date } {
+  return {
+    from: from === undefined ? undefined : parseTime('from', from),
+    to: to === undefined ? undefined : parseTime('to', to, { endOfDay: true }),
+  };
+}
+
 export function presentTime(time: Date | null): string | null {
   return time?.toISOString() ?? null;
 }
