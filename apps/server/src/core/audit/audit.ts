@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { CanopyError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
+import { Table } from '../../platform/database/table.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
@@ -79,8 +80,11 @@ export function entranceScope(entrance: Entrance, person: Person | null): AuditS
 
 /** The audit log's write side. An event joins the transaction of the change that it records. */
 export class Audit extends EventEmitter<{ recorded: [AuditAction] }> {
+  private readonly table: Table<AuditEvent>;
+
   constructor(private readonly parts: Pick<Platform, 'db' | 'clock'> & { members: Members }) {
     super();
+    this.table = new Table(parts.db, AuditEvent);
   }
 
   async record(
@@ -108,7 +112,10 @@ export class Audit extends EventEmitter<{ recorded: [AuditAction] }> {
       correlationId: caller?.requestId ?? null,
       createdAt: this.parts.clock.now(),
     }));
-    await this.parts.db.manager.insert(AuditEvent, events);
+    const [only, another] = events;
+    // Several, for a portal user's Accounts, are still one statement.
+    if (only && !another) await this.table.insert(only);
+    else await this.parts.db.manager.insert(AuditEvent, events);
     await this.parts.db.afterCommit(() => void this.emit('recorded', action));
   }
 

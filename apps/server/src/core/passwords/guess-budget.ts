@@ -36,7 +36,7 @@ export class GuessBudget {
   }
 
   async rememberAddress(person: Person, caller: Caller): Promise<void> {
-    await this.parts.db.query(
+    await this.parts.db.prepared(
       `INSERT INTO known_addresses (person_id, address_hash, expires_at) VALUES ($1, $2, $3)
        ON CONFLICT (person_id, address_hash) DO UPDATE SET expires_at = $3`,
       [

@@ -1,4 +1,5 @@
 import { newId } from '../../platform/ids.js';
+import { Table } from '../../platform/database/table.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Tenant } from '../tenancy/tenant.js';
 import { Membership } from './membership.entity.js';
@@ -13,11 +14,15 @@ export function admits(membership: Membership, { application, environment }: Ten
 
 /** Which identities may enter which Applications. */
 export class Memberships {
-  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {}
+  private readonly table: Table<Membership>;
+
+  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {
+    this.table = new Table(parts.db, Membership);
+  }
 
   /** Removed ones too. */
   of(personId: string): Promise<Membership[]> {
-    return this.parts.db.manager.findBy(Membership, { personId });
+    return this.table.where('person_id = $1', [personId]);
   }
 
   /** The tenants that a mail speaks for: those that the person belongs to, or else all that sent it. */
@@ -81,10 +86,7 @@ export class Memberships {
 
   /** True if they may enter, which they then may until the transaction ends. */
   async hold(personId: string, tenant: Tenant): Promise<boolean> {
-    const membership = await this.parts.db.manager.findOne(Membership, {
-      where: { personId, applicationId: tenant.application.id },
-      lock: { mode: 'pessimistic_read' },
-    });
-    return membership !== null && admits(membership, tenant);
+    const held = await this.table.where('person_id = $1 AND application_id = $2 FOR SHARE', [personId, tenant.application.id]);
+    return held.some((membership) => admits(membership, tenant));
   }
 }

@@ -1,5 +1,6 @@
 import { notFound } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
+import { Table } from '../../platform/database/table.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Email } from './email.js';
 import { Person } from './person.entity.js';
@@ -24,14 +25,19 @@ export function isUnproven({ selfSignedUp, emailVerifiedAt }: Person): boolean {
 
 /** The people of every Directory. */
 export class People {
-  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {}
+  private readonly table: Table<Person>;
 
-  find(id: string): Promise<Person | null> {
-    return this.parts.db.manager.findOneBy(Person, { id });
+  constructor(private readonly parts: Pick<Platform, 'db' | 'clock'>) {
+    this.table = new Table(parts.db, Person);
   }
 
-  findByEmail(directoryId: string, email: Email): Promise<Person | null> {
-    return this.parts.db.manager.findOneBy(Person, { directoryId, email });
+  find(id: string): Promise<Person | null> {
+    return this.table.find(id);
+  }
+
+  async findByEmail(directoryId: string, email: Email): Promise<Person | null> {
+    const [person] = await this.table.where('directory_id = $1 AND email = $2', [directoryId, email]);
+    return person ?? null;
   }
 
   /** Null if the Directory has someone with this email or external id. The transaction stays usable. */
@@ -108,12 +114,11 @@ export class People {
    * stays locked, so a change that comes now waits, and then finds the new session to revoke.
    */
   async noteSignIn({ id, credentialEpoch }: Person): Promise<boolean> {
-    const { affected } = await this.parts.db.manager.update(
-      Person,
-      { id, credentialEpoch, isActive: true },
-      { lastSignInAt: this.parts.clock.now() },
+    const rows = await this.parts.db.prepared(
+      'UPDATE people SET last_sign_in_at = $3 WHERE id = $1 AND credential_epoch = $2 AND is_active RETURNING 1',
+      [id, credentialEpoch, this.parts.clock.now()],
     );
-    return affected === 1;
+    return rows.length > 0;
   }
 
   private async findLocked(

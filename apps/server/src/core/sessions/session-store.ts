@@ -1,5 +1,6 @@
 import { In, MoreThan, Not } from 'typeorm';
 import { LIVE_FOR_MS } from '../../platform/fast-state/fast-state.js';
+import { Table } from '../../platform/database/table.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Door } from '../door.js';
 import type { Tenant } from '../tenancy/tenant.js';
@@ -36,10 +37,14 @@ export interface Rotation {
 
 /** Every change of a session's state, each as one conditional statement, and its cached lineage. */
 export class SessionStore {
-  constructor(private readonly parts: Pick<Platform, 'db' | 'fastState' | 'keyring' | 'clock'>) {}
+  private readonly table: Table<Session>;
+
+  constructor(private readonly parts: Pick<Platform, 'db' | 'fastState' | 'keyring' | 'clock'>) {
+    this.table = new Table(parts.db, Session);
+  }
 
   find(id: string): Promise<Session | null> {
-    return this.parts.db.manager.findOneBy(Session, { id });
+    return this.table.find(id);
   }
 
   /** The session of a refresh token of any generation, if the token is genuine and of this door. */
@@ -77,14 +82,14 @@ export class SessionStore {
   async insert(session: Session): Promise<void> {
     const { db, clock } = this.parts;
     const seenAt = clock.now();
-    await db.manager.insert(Session, session);
+    await this.table.insert(session);
     await db.afterCommit(() => this.markLive(session.id, session.generation, seenAt));
   }
 
   /** False if another request rotated or ended the session first. */
   async rotate({ id, generation }: Session, rotation: Rotation): Promise<boolean> {
     const { retryKeyHash, at, expiresAt, accessExpiresAt, caller } = rotation;
-    const rows = await this.parts.db.query(
+    const rows = await this.parts.db.prepared(
       `UPDATE sessions SET generation = generation + 1, retry_key_hash = $3, rotated_at = $4, expires_at = $5,
          access_expires_at = GREATEST(access_expires_at, $6), ip_address = $7, user_agent = $8
        WHERE id = $1 AND generation = $2 AND state = 'live' RETURNING 1`,

@@ -1,12 +1,13 @@
-import type { SelectQueryBuilder } from 'typeorm';
+import type { Lookup } from '../../platform/database/lookup.js';
+import { Table } from '../../platform/database/table.js';
 import { notFound } from '../../platform/errors.js';
 import { isApplicationId, newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import type { IdentityDoor } from '../door.js';
 import { Account } from './account.entity.js';
-import { Application } from './application.entity.js';
 import { Directory } from './directory.entity.js';
 import { Environment } from './environment.entity.js';
+import { findTenants, tenantsByEnvironment, type TenantFilter } from './tenant-queries.js';
 import { entranceTo, type IdentityEntrance, type PortalEntrance, type Tenant } from './tenant.js';
 
 export interface EntranceNames {
@@ -15,23 +16,21 @@ export interface EntranceNames {
   environmentSlug?: string;
 }
 
-export interface TenantFilter {
-  accountIds?: string[];
-  directoryId?: string;
-  applicationId?: string;
-  applicationSlug?: string;
-  /** The default Environment if unset. */
-  environmentSlug?: string;
-}
-
 /** Turns the names and ids in a request into tenants. */
 export class Tenancy {
-  constructor(private readonly parts: Pick<Platform, 'db'>) {}
+  private readonly accounts: Table<Account>;
+  private readonly directories: Table<Directory>;
+  private readonly byEnvironment: Lookup<Tenant>;
+
+  constructor(private readonly parts: Pick<Platform, 'db'>) {
+    this.accounts = new Table(parts.db, Account);
+    this.directories = new Table(parts.db, Directory);
+    this.byEnvironment = tenantsByEnvironment(parts.db);
+  }
 
   async identityEntrance(door: IdentityDoor, names: EntranceNames): Promise<IdentityEntrance> {
-    const { manager } = this.parts.db;
     const { accountSlug, applicationSlug, environmentSlug } = names;
-    const account = await manager.findOneBy(Account, { slug: accountSlug });
+    const [account] = await this.accounts.where('slug = $1', [accountSlug]);
     if (!account) throw notFound('Account');
 
     if (applicationSlug !== undefined) {
@@ -70,35 +69,25 @@ export class Tenancy {
     );
   }
 
-  sharedDirectory(accountId: string): Promise<Directory> {
-    return this.parts.db.manager.findOneByOrFail(Directory, { accountId, kind: 'shared' });
+  async sharedDirectory(accountId: string): Promise<Directory> {
+    const [directory] = await this.directories.where(`account_id = $1 AND kind = 'shared'`, [accountId]);
+    if (!directory) throw notFound('Account');
+    return directory;
   }
 
-  async ofEnvironment(environmentId: string): Promise<Tenant | null> {
-    const [tenant] = await this.ofEnvironments([environmentId]);
-    return tenant ?? null;
+  ofEnvironment(environmentId: string): Promise<Tenant | null> {
+    return this.byEnvironment.find(environmentId);
   }
 
-  ofEnvironments(ids: string[]): Promise<Tenant[]> {
-    return load(this.select().where('environment.id = ANY(:ids)', { ids }));
+  /** Those that exist, each once. */
+  async ofEnvironments(ids: string[]): Promise<Tenant[]> {
+    const tenants = await Promise.all([...new Set(ids)].map((id) => this.ofEnvironment(id)));
+    return tenants.filter((tenant) => tenant !== null);
   }
 
   /** One tenant for each matching Application that has the Environment, oldest first. */
   find(filter: TenantFilter): Promise<Tenant[]> {
-    const query = this.select()
-      .where(
-        filter.environmentSlug === undefined
-          ? 'environment.isDefault'
-          : 'environment.slug = :environmentSlug',
-      )
-      .setParameters(filter)
-      .orderBy('application.createdAt')
-      .addOrderBy('environment.id');
-    if (filter.accountIds) query.andWhere('account.id = ANY(:accountIds)');
-    if (filter.directoryId !== undefined) query.andWhere('directory.id = :directoryId');
-    if (filter.applicationId !== undefined) query.andWhere('application.id = :applicationId');
-    if (filter.applicationSlug !== undefined) query.andWhere('application.slug = :applicationSlug');
-    return load(query);
+    return findTenants(this.parts.db, filter);
   }
 
   /** A transaction that changes an Account's structure or members. They take turns, so counts and slugs hold. */
@@ -109,7 +98,7 @@ export class Tenancy {
   /** True if it exists, which it then does until the transaction ends. */
   async holdEnvironment(id: string): Promise<boolean> {
     return (
-      (await this.parts.db.query('SELECT 1 FROM environments WHERE id = $1 FOR KEY SHARE', [id]))
+      (await this.parts.db.prepared('SELECT 1 FROM environments WHERE id = $1 FOR KEY SHARE', [id]))
         .length > 0
     );
   }
@@ -121,37 +110,4 @@ export class Tenancy {
       db.manager.find(Environment, { where, lock: { mode: 'pessimistic_write' } }),
     );
   }
-
-  private select(): SelectQueryBuilder<Environment> {
-    return this.parts.db.manager
-      .createQueryBuilder(Environment, 'environment')
-      .innerJoinAndMapOne(
-        'environment.application',
-        Application,
-        'application',
-        'application.id = environment.applicationId',
-      )
-      .innerJoinAndMapOne(
-        'environment.account',
-        Account,
-        'account',
-        'account.id = application.accountId',
-      )
-      .innerJoinAndMapOne(
-        'environment.directory',
-        Directory,
-        'directory',
-        'directory.id = application.directoryId',
-      );
-  }
-}
-
-async function load(query: SelectQueryBuilder<Environment>): Promise<Tenant[]> {
-  const rows = (await query.getMany()) as (Environment & Omit<Tenant, 'environment'>)[];
-  return rows.map(({ account, application, directory, ...environment }) => ({
-    account,
-    application,
-    directory,
-    environment,
-  }));
 }

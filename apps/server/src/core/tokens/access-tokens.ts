@@ -1,5 +1,6 @@
 import { decodeJwt, errors, jwtVerify, SignJWT } from 'jose';
-import { randomUUID } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import { hash, randomUUID } from 'node:crypto';
 import { MINUTE } from '../../platform/clock.js';
 import type { Platform } from '../../platform/platform.js';
 import type { Members } from '../members/members.js';
@@ -11,6 +12,7 @@ import { ALGORITHM, type SigningKeys } from './signing-keys.js';
 import { ttlSeconds } from './token-ttl.js';
 
 const LIFETIME_SECONDS = 15 * MINUTE;
+const REMEMBERED_TOKENS = 20_000;
 
 export interface AccessToken {
   token: string;
@@ -26,10 +28,15 @@ export interface Bearer {
   expiresAt: Date;
   personId: string;
   sessionId: string;
-  accountId: string;
   applicationId: string;
   environmentId: string;
   amr: string[];
+}
+
+interface Verified {
+  bearer: Bearer;
+  issuer: Issuer;
+  kid: string | undefined;
 }
 
 interface Claims {
@@ -61,6 +68,9 @@ function doorOf(issuer: Issuer): Bearer['door'] {
 }
 
 export class AccessTokens {
+  /** By the token's hash, which is smaller and opens nothing. */
+  private readonly verified = new LRUCache<string, Verified>({ max: REMEMBERED_TOKENS });
+
   constructor(
     private readonly parts: Pick<Platform, 'settings' | 'clock'> & {
       signingKeys: SigningKeys;
@@ -114,38 +124,47 @@ export class AccessTokens {
 
   /** Null unless this installation signed it and it has not expired. It knows nothing of revocation. */
   async verify(token: string): Promise<Bearer | null> {
-    const { settings, clock } = this.parts;
+    const { clock, signingKeys } = this.parts;
+    const digest = hash('sha256', token, 'base64');
     try {
-      // The claim only chooses the keys. A false one then fails the signature.
-      const { iss } = decodeJwt(token);
-      const issuer = parseIssuerUrl(settings.publicUrl, iss);
-      if (!issuer) return null;
-
-      const { payload } = await jwtVerify<Claims>(
-        token,
-        ({ kid }) => this.parts.signingKeys.publicKey(issuer, kid),
-        {
-          algorithms: [ALGORITHM],
-          requiredClaims: ['exp', 'sub', 'sid'],
-          currentDate: clock.now(),
-        },
-      );
-      if (payload.type !== typeOf(issuer)) return null;
-      return {
-        door: doorOf(issuer),
-        issuedAt: new Date((payload.iat ?? 0) * 1000),
-        expiresAt: new Date((payload.exp ?? 0) * 1000),
-        amr: payload.amr,
-        personId: payload.sub,
-        sessionId: payload.sid,
-        accountId: payload.account_id,
-        applicationId: payload.application_id,
-        environmentId: payload.environment_id,
-      };
+      const known = this.verified.get(digest);
+      if (!known) {
+        const verified = await this.examine(token);
+        if (verified) this.verified.set(digest, verified);
+        return verified?.bearer ?? null;
+      }
+      // Only the signature is remembered: a token still falls with its key, and with time.
+      await signingKeys.publicKey(known.issuer, known.kid);
+      return clock.now() < known.bearer.expiresAt ? known.bearer : null;
     } catch (error) {
       // Anything else, such as a database that is down, says nothing about the token.
       if (error instanceof errors.JOSEError) return null;
       throw error;
     }
+  }
+
+  private async examine(token: string): Promise<Verified | null> {
+    const { settings, clock, signingKeys } = this.parts;
+    // The claim only chooses the keys. A false one then fails the signature.
+    const issuer = parseIssuerUrl(settings.publicUrl, decodeJwt(token).iss);
+    if (!issuer) return null;
+
+    const { payload, protectedHeader } = await jwtVerify<Claims>(
+      token,
+      ({ kid }) => signingKeys.publicKey(issuer, kid),
+      { algorithms: [ALGORITHM], requiredClaims: ['exp', 'sub', 'sid'], currentDate: clock.now() },
+    );
+    if (payload.type !== typeOf(issuer)) return null;
+    const bearer = {
+      door: doorOf(issuer),
+      issuedAt: new Date((payload.iat ?? 0) * 1000),
+      expiresAt: new Date((payload.exp ?? 0) * 1000),
+      amr: payload.amr,
+      personId: payload.sub,
+      sessionId: payload.sid,
+      applicationId: payload.application_id,
+      environmentId: payload.environment_id,
+    };
+    return { bearer, issuer, kid: protectedHeader.kid };
   }
 }

@@ -64,7 +64,7 @@ export async function createBase(
   });
   readJsonBodies(app);
   identifyCallers(app, platform);
-  await applySecurityHeaders(app, platform);
+  applySecurityHeaders(app, platform);
   handleProtocolEdges(app);
   await app.register(cookie);
   return app;

@@ -1,12 +1,10 @@
-import helmet from '@fastify/helmet';
+import helmet from 'helmet';
 import type { Platform } from '../../platform/platform.js';
 import type { Routes } from './routes.js';
 
-export async function applySecurityHeaders(
-  app: Routes,
-  { settings }: Pick<Platform, 'settings'>,
-): Promise<void> {
-  await app.register(helmet, {
+export function applySecurityHeaders(app: Routes, { settings }: Pick<Platform, 'settings'>): void {
+  // Not @fastify/helmet, which builds this anew for each request.
+  const setHeaders = helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
@@ -18,8 +16,9 @@ export async function applySecurityHeaders(
     xFrameOptions: { action: 'deny' },
   });
 
-  // A route whose answer may be cached says so itself.
-  app.addHook('onRequest', async (_request, reply) => {
+  app.addHook('onRequest', (request, reply, done) => {
+    // A route whose answer may be cached says so itself.
     reply.header('cache-control', 'no-store');
+    setHeaders(request.raw, reply.raw, done as (error?: unknown) => void);
   });
 }

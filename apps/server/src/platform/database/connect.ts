@@ -39,7 +39,7 @@ export async function connectPostgres(
     const source = await openDataSource(entities, connection);
     const pool = poolOf(source);
     if (pool) dropSilentConnections(pool);
-    return new Database(source);
+    return new Database(source, { prepares: true });
   } catch (error) {
     throw new OperatorError(
       `Cannot connect to Postgres at ${new URL(url).host}: ${reasonOf(error)}.\n` +

@@ -1,10 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { hash } from 'node:crypto';
 import type { PoolClient } from 'pg';
-import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import { QueryFailedError, QueryRunnerAlreadyReleasedError, type DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import { liftDeadline } from './deadline.js';
 import { toCamelCase } from './naming.js';
 
 type Action = () => Promise<void> | void;
+
+interface Options {
+  /** Whether connections keep prepared statements. */
+  prepares?: boolean;
+  onClose?: Action;
+}
 
 interface Transaction {
   runner: QueryRunner;
@@ -19,10 +26,11 @@ interface Transaction {
  */
 export class Database {
   private readonly ambient = new AsyncLocalStorage<Transaction>();
+  private readonly statementNames = new Map<string, string>();
 
   constructor(
     readonly source: DataSource,
-    private readonly onClose?: Action,
+    private readonly options: Options = {},
   ) {}
 
   /** TypeORM's entity API, inside the current transaction if there is one. */
@@ -36,14 +44,26 @@ export class Database {
 
   /** Runs one statement, and gives its rows with camelCase keys. */
   async query<Row = unknown>(sql: string, parameters: unknown[] = []): Promise<Row[]> {
-    const joined = this.current()?.runner;
-    const runner = joined ?? this.source.createQueryRunner();
-    try {
-      const { records } = await runner.query(sql, parameters, true);
-      return records.map(withCamelCaseKeys) as Row[];
-    } finally {
-      if (!joined) await runner.release();
-    }
+    const { records } = await this.withRunner((runner) => runner.query(sql, parameters, true));
+    return records.map(withCamelCaseKeys) as Row[];
+  }
+
+  /**
+   * Runs a statement that each connection plans once, and gives its rows as they are. The text must be
+   * constant, and name its columns: a migration would break a kept `SELECT *`.
+   */
+  prepared(text: string, values: unknown[]): Promise<Record<string, unknown>[]> {
+    return this.withRunner(async (runner) => {
+      if (runner.isReleased) throw new QueryRunnerAlreadyReleasedError();
+      const client = (await runner.connect()) as PoolClient;
+      this.source.logger.logQuery(text, values, runner);
+      try {
+        const statement = { name: this.nameOf(text), text, values };
+        return (await client.query<Record<string, unknown>>(statement)).rows;
+      } catch (error) {
+        throw new QueryFailedError(text, values, error as Error);
+      }
+    });
   }
 
   /** Commits when `work` resolves and rolls back when it throws. A nested call joins the outer one. */
@@ -94,7 +114,24 @@ export class Database {
 
   async close(): Promise<void> {
     await this.source.destroy();
-    await this.onClose?.();
+    await this.options.onClose?.();
+  }
+
+  private async withRunner<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
+    const joined = this.current()?.runner;
+    const runner = joined ?? this.source.createQueryRunner();
+    try {
+      return await work(runner);
+    } finally {
+      if (!joined) await runner.release();
+    }
+  }
+
+  /** By its text, so that two releases that share a pooler's connections cannot give one name two meanings. */
+  private nameOf(text: string): string | undefined {
+    if (!this.options.prepares) return undefined;
+    if (!this.statementNames.has(text)) this.statementNames.set(text, hash('sha256', text, 'base64url'));
+    return this.statementNames.get(text);
   }
 
   // A timer started in a transaction inherits its context, and may fire after its end.

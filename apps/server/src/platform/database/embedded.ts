@@ -70,7 +70,8 @@ export async function connectPglite(postgres: PGlite, entities: Entities): Promi
     connectTimeoutMS: 30_000,
     extra: { stream: () => new PgliteSocket(postgres), idleTimeoutMillis: 0, ssl: false },
   });
-  return new Database(source, () => postgres.close());
+  // No prepared statements: the backend outlives a connection, and would refuse the next one's as known.
+  return new Database(source, { onClose: () => postgres.close() });
 }
 
 /** The caller holds the data folder's lock: PGlite does not keep a second process out. */

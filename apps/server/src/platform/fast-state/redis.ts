@@ -120,8 +120,20 @@ export class RedisFastState implements FastState {
     this.doubtUntil = this.clock.now().getTime() + LIVE_FOR_MS;
   }
 
+  /** The commands of one turn of the event loop leave in one write. */
+  private gatherWrites(): void {
+    if (!this.available) return;
+    const { stream } = this.redis;
+    if (stream.writableCorked > 0) return;
+    stream.cork();
+    setImmediate(() => {
+      stream.uncork();
+    });
+  }
+
   /** Gives undefined when Redis fails. */
   private async attempt<T>(command: () => Promise<T>): Promise<T | undefined> {
+    this.gatherWrites();
     try {
       return await command();
     } catch (err) {
