@@ -6,5 +6,7 @@ export default defineConfig({
   target: 'node20',
   sourcemap: true,
   clean: true,
-  onSuccess: 'node scripts/copy-web.mjs',
+  // Node would load its hundreds of files one by one, which is a quarter of the start.
+  noExternal: [/^typebox/],
+  onSuccess: 'node scripts/copy-files.mjs',
 });

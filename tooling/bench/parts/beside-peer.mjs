@@ -49,7 +49,7 @@ async function hashAlone(hash, seconds) {
   const tally = new Tally();
   const end = performance.now() + seconds * 1000;
   const work = async () => {
-    for (let start; (start = performance.now()) < end; )
+    for (let start; (start = performance.now()) < end;)
       tally.add({ ok: await argon2.verify(hash, PASSWORD), ms: performance.now() - start });
   };
   await Promise.all(Array.from({ length: LOGIN_CONNECTIONS }, work));

@@ -1,27 +1,26 @@
 // Refresh, alone and while more logins arrive than can be hashed.
 import { combine, inTurns } from '../figures.mjs';
-import { flood as sendFlood } from '../load.mjs';
+import { drive, flood as sendFlood } from '../load.mjs';
 import { everyone } from './beside-peer.mjs';
 
-const LOGINS_PER_SECOND = 200;
+const TIMES_CAPACITY = 4;
 
 export async function flood({ report, rounds, seconds, servers }) {
   const canopy = await servers.canopy();
   const refresh = everyone(canopy, 'refresh', { seconds });
+  const capacity = await drive(canopy.url, canopy.jobs.login, { connections: 4, seconds });
+  const perSecond = Math.round(capacity.rate * TIMES_CAPACITY);
   const floods = [];
   const [calm, flooded] = await inTurns(rounds, [
     refresh,
     async () => {
-      const logins = sendFlood(canopy.url, canopy.jobs.login, {
-        perSecond: LOGINS_PER_SECOND,
-        seconds,
-      });
+      const logins = sendFlood(canopy.url, canopy.jobs.login, { perSecond, seconds });
       const figures = await refresh();
       floods.push(await logins);
       return figures;
     },
   ]);
-  report.heading(`A flood of ${LOGINS_PER_SECOND} logins a second`);
+  report.heading(`A flood of ${perSecond} logins a second`);
   report.row('Refresh without it', calm);
   report.row('Refresh during it', flooded);
   report.row('Logins served', combine(floods.map(({ served }) => served)));

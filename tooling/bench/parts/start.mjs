@@ -33,7 +33,10 @@ async function starts(rounds, command, env) {
 
 export async function start({ report, rounds, servers, folder }) {
   const { env } = await servers.canopy();
-  const serve = await starts(rounds, [process.execPath, CLI, 'serve'], { ...env, HOST: '127.0.0.1' });
+  const serve = await starts(rounds, [process.execPath, CLI, 'serve'], {
+    ...env,
+    HOST: '127.0.0.1',
+  });
   const { PATH, HOME } = process.env;
   const command = ['npm', 'start', '--', '--data-dir', join(folder, 'dev')];
   const dev = await starts(rounds, command, { PATH, HOME });

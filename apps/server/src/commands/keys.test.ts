@@ -3,7 +3,7 @@ import { CanopyProcess, runCanopy, temporaryFolder } from '../../test/harness/cl
 
 const kidsIn = (text) => text.match(/(?<= )[\w-]{43}(?=\s)/g);
 
-test('keys rotate works on a stopped dev database, twice, and in an emergency', async () => {
+test('keys rotate works on a stopped dev database, twice, in an emergency, and into a closed pipe', async () => {
   const folder = ['--data-dir', temporaryFolder()];
   async function published() {
     const dev = new CanopyProcess(['dev', ...folder]);
@@ -28,4 +28,8 @@ test('keys rotate works on a stopped dev database, twice, and in an emergency', 
   const emergency = await runCanopy(['keys', 'rotate', '--emergency', ...folder]);
   expect(emergency.stdout).toContain('identity: dropped every old key');
   expect(kidsIn(emergency.stdout)).not.toContain(kidsIn(first.stdout)[0]);
+
+  const unread = new CanopyProcess(['keys', 'rotate', '--emergency', ...folder]);
+  unread.stopReading();
+  expect(await unread.ended).toMatchObject({ code: 0, stderr: '' });
 });

@@ -1,4 +1,5 @@
 import type { Rotation } from '../core/tokens/signing-key-rotation.js';
+import { codeOf } from '../platform/errors.js';
 import { withCore } from './with-core.js';
 
 export interface RotateFlags {
@@ -27,6 +28,10 @@ function describe(rotation: Rotation): string {
 }
 
 export async function rotateKeys({ emergency, dataDir }: RotateFlags): Promise<void> {
+  // A reader that leaves early, as `head` does, must not stop the rotation halfway.
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
   await withCore(
     async ({ signingKeyRotation }) => {
       for await (const rotation of signingKeyRotation.rotate({ emergency }))

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Core } from '../core/core.js';
 import { codeOf } from '../platform/errors.js';
 import { startServer } from '../server.js';
@@ -6,6 +7,8 @@ import { cannotListen } from './port.js';
 /** Serves until SIGINT or SIGTERM, then drains and closes everything. */
 export async function runUntilSignal(core: Core, onReady?: () => void): Promise<void> {
   const { settings, logger, db, fastState } = core;
+  // On a machine with much memory, V8 lets garbage grow to three times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   // The handlers stay: under npm, one Ctrl-C arrives twice, and the second must not cut the drain short.
   const signalled = new Promise<NodeJS.Signals>((resolve) => {
     process.on('SIGINT', resolve).on('SIGTERM', resolve);

@@ -60,6 +60,10 @@ export class CanopyProcess {
     return new Client(`http://127.0.0.1:${port}`);
   }
 
+  stopReading() {
+    this.#child.stdout.destroy();
+  }
+
   kill(signal) {
     this.#child.kill(signal);
     return this.ended;

@@ -12,6 +12,11 @@ import { flushRedis, REDIS_URL } from './storage.js';
 export const PUBLIC_URL = 'http://localhost:4000';
 export const SECRET = 'a secret that is only for the tests';
 
+const DEFAULTS = readDevSettings({ CANOPY_THROTTLE: 'off', CANOPY_TRUST_PROXY: 'loopback' });
+
+/** For a test that is about the hash. The others use a cheap one, as they make thousands. */
+export const FULL_HASH = { hashMemoryKib: DEFAULTS.hashMemoryKib };
+
 /** The nodes of one test. They share a database, the fast state and a clock. */
 export class Cluster {
   clock = new TestClock();
@@ -29,7 +34,8 @@ export class Cluster {
    */
   async start({ demo = true, outbound, ...overrides } = {}) {
     const settings = {
-      ...readDevSettings({ CANOPY_THROTTLE: 'off', CANOPY_TRUST_PROXY: 'loopback' }),
+      ...DEFAULTS,
+      hashMemoryKib: 1024,
       mode: 'serve',
       port: 0,
       publicUrl: PUBLIC_URL,

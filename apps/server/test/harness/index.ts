@@ -3,7 +3,7 @@ import { Cluster } from './cluster.js';
 import { createStorage, emptyTables } from './storage.js';
 
 export { expect, describe } from 'vitest';
-export { PUBLIC_URL, SECRET } from './cluster.js';
+export { FULL_HASH, PUBLIC_URL, SECRET } from './cluster.js';
 export * from './demo.js';
 
 /**

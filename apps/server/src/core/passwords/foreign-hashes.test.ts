@@ -1,7 +1,7 @@
 import argon2 from 'argon2';
 import bcrypt from 'bcrypt';
 import { pbkdf2Sync, scryptSync } from 'node:crypto';
-import { expect, test } from '../../../test/harness/index.js';
+import { expect, FULL_HASH, test } from '../../../test/harness/index.js';
 import { jsonLines, loginToNotes, storedPeople, upload } from '../../../test/harness/transfer.js';
 
 // Too short and too plain for today's rules, and changed by Unicode normalisation.
@@ -71,8 +71,9 @@ const FIREBASE = {
 };
 
 test("each kind of hash signs in with a password that today's rules would refuse, and is replaced", async ({
-  canopy,
+  cluster,
 }) => {
+  const canopy = await cluster.start(FULL_HASH);
   const rows = Object.entries(ROWS).map(([name, row]) => ({
     email: `${name}@example.com`,
     ...row,

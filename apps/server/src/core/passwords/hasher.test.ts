@@ -1,5 +1,9 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { vi } from 'vitest';
+import { held } from '../../../test/harness/eventually.js';
 import { login, OK, refresh } from '../../../test/harness/direct-api.js';
-import { alex, expect, test } from '../../../test/harness/index.js';
+import { alex, expect, FULL_HASH, test } from '../../../test/harness/index.js';
 import { addPerson, storedPerson } from '../../../test/harness/population.js';
 
 const hashOf = async (canopy, person) => (await storedPerson(canopy, person)).passwordHash;
@@ -15,8 +19,9 @@ async function withQueueFull({ core: { hasher, settings } }, work) {
 }
 
 test('passwords are stored as salted Argon2id with 19 MiB, 2 passes and 1 lane', async ({
-  canopy,
+  cluster,
 }) => {
+  const canopy = await cluster.start(FULL_HASH);
   const twin = await addPerson(
     canopy,
     await canopy.tenant('storefront'),
@@ -32,10 +37,11 @@ test('passwords are stored as salted Argon2id with 19 MiB, 2 passes and 1 lane',
 
 test.for([
   ['memory', { hashMemoryKib: 20_480 }, 'm=20480,t=2,p=1'],
-  ['number of passes', { hashPasses: 3 }, 'm=19456,t=3,p=1'],
+  ['number of passes', { ...FULL_HASH, hashPasses: 3 }, 'm=19456,t=3,p=1'],
 ])(
   'when the %s rises, the next sign-in rehashes the password, once and never downwards',
-  async ([, settings, cost], { cluster, canopy }) => {
+  async ([, settings, cost], { cluster }) => {
+    const canopy = await cluster.start(FULL_HASH);
     const stronger = await cluster.start(settings);
     const earlier = await canopy.signIn(alex);
     const original = await hashOf(canopy, alex);
@@ -74,6 +80,27 @@ test('with the hash queue full, any login is told to retry, and refreshes go on'
 
   expect(await login(canopy, alex)).toMatchObject(OK);
   expect(await canopy.auditEvents('auth.login_failed')).toEqual([]);
+});
+
+test('hashing leaves a core to a busy event loop, and takes it back afterwards', async ({
+  cluster,
+}) => {
+  const cores = availableParallelism();
+  const { hasher } = (await cluster.start({ hashConcurrency: cores + 1 })).core;
+  const runningAtOnce = async (busy) => {
+    vi.spyOn(hasher.load, 'isBusy').mockReturnValue(busy);
+    await hasher.hash('notices the load');
+    const { promise, release } = held();
+    const work = Array.from({ length: cores + 1 }, () => hasher.enqueue(() => promise));
+    await setImmediate();
+    const { activeCount } = hasher.queue;
+    release();
+    await Promise.all(work);
+    return activeCount;
+  };
+
+  expect(await runningAtOnce(true)).toBe(Math.max(1, cores - 1));
+  expect(await runningAtOnce(false)).toBe(cores + 1);
 });
 
 test('no transaction can wait for a hash', async ({ canopy: { db, core } }) => {

@@ -1,10 +1,13 @@
 import argon2 from 'argon2';
+import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { CanopyError } from '../../platform/errors.js';
+import { LoopLoad } from '../../platform/loop-load.js';
 import type { Platform } from '../../platform/platform.js';
 import { IMPORTED, readForeignHash } from './foreign-hashes.js';
 import { normalisePassword } from './password-text.js';
 
+const ALL_CORES_BUT_ONE = Math.max(1, availableParallelism() - 1);
 const COST = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=\d+\$/;
 
 /**
@@ -12,14 +15,25 @@ const COST = /^\$argon2id\$v=19\$m=(\d+),t=(\d+),p=\d+\$/;
  * bound a flood of logins would starve every refresh.
  */
 export class Hasher {
+  /** How many hashes may run or wait. */
+  readonly capacity: number;
   private readonly limit: LimitFunction;
+  private readonly load = new LoopLoad();
 
   constructor(private readonly parts: Pick<Platform, 'settings' | 'db'>) {
-    this.limit = pLimit(parts.settings.hashConcurrency);
+    const { hashConcurrency, hashQueue } = parts.settings;
+    this.capacity = hashConcurrency + hashQueue;
+    this.limit = pLimit(hashConcurrency);
   }
 
   get queue(): Pick<LimitFunction, 'activeCount' | 'pendingCount'> {
     return this.limit;
+  }
+
+  /** Refuses as a hash would now, for a caller that has other work to do before it. */
+  demandRoom(): void {
+    if (this.limit.activeCount + this.limit.pendingCount >= this.capacity)
+      throw new CanopyError('server.busy', { retryAfterSeconds: 1 });
   }
 
   hash(password: string): Promise<string> {
@@ -58,14 +72,19 @@ export class Hasher {
   }
 
   private async enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const { db, settings } = this.parts;
+    const { db } = this.parts;
     if (db.inTransaction) throw new Error('A transaction must not wait for a password hash');
-    if (
-      this.limit.activeCount + this.limit.pendingCount >=
-      settings.hashConcurrency + settings.hashQueue
-    ) {
-      throw new CanopyError('server.busy', { retryAfterSeconds: 1 });
-    }
-    return this.limit(work);
+    this.demandRoom();
+    return this.limit(work).finally(() => {
+      this.adjust();
+    });
+  }
+
+  /** While other requests keep the event loop busy, hashing leaves them a core. */
+  private adjust(): void {
+    const { hashConcurrency } = this.parts.settings;
+    this.limit.concurrency = this.load.isBusy()
+      ? Math.min(hashConcurrency, ALL_CORES_BUT_ONE)
+      : hashConcurrency;
   }
 }

@@ -103,5 +103,5 @@ test('a new password of 128 characters is kept whole, spaces and all', async ({ 
   expect(await direct.login(canopy, { password: password.trimEnd() })).toMatchObject({
     status: 401,
   });
-  expect((await storedPerson(canopy, alex)).passwordHash).toMatch(/^\$argon2id\$v=19\$m=19456,/);
+  expect((await storedPerson(canopy, alex)).passwordHash).toMatch(/^\$argon2id\$/);
 });

@@ -86,7 +86,10 @@ export class Memberships {
 
   /** True if they may enter, which they then may until the transaction ends. */
   async hold(personId: string, tenant: Tenant): Promise<boolean> {
-    const held = await this.table.where('person_id = $1 AND application_id = $2 FOR SHARE', [personId, tenant.application.id]);
+    const held = await this.table.where('person_id = $1 AND application_id = $2 FOR SHARE', [
+      personId,
+      tenant.application.id,
+    ]);
     return held.some((membership) => admits(membership, tenant));
   }
 }

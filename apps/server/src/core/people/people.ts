@@ -36,7 +36,10 @@ export class People {
   }
 
   async findByEmail(directoryId: string, email: Email): Promise<Person | null> {
-    const [person] = await this.table.where('directory_id = $1 AND email = $2', [directoryId, email]);
+    const [person] = await this.table.where('directory_id = $1 AND email = $2', [
+      directoryId,
+      email,
+    ]);
     return person ?? null;
   }
 

@@ -13,6 +13,7 @@ import type { Caller } from '../caller.js';
 import type { Door } from '../door.js';
 import { MFA_CHALLENGE } from '../mfa/challenge-ticket.js';
 import type { ChallengeFactor, MfaGate } from '../mfa/gate.js';
+import type { Hasher } from '../passwords/hasher.js';
 import type { PasswordCheck } from '../passwords/password-check.js';
 import { parseEmail } from '../people/email.js';
 import type { People } from '../people/people.js';
@@ -56,6 +57,7 @@ interface Parts extends Pick<Platform, 'db'> {
   tenancy: Tenancy;
   origins: Origins;
   people: People;
+  hasher: Hasher;
   passwordCheck: PasswordCheck;
   access: Access;
   policy: Policy;
@@ -77,10 +79,12 @@ export class SignIn {
     input: PasswordSignIn,
     caller: Caller,
   ): Promise<SignInStep> {
-    const { origins, people, passwordCheck } = this.parts;
+    const { origins, people, hasher, passwordCheck } = this.parts;
     const { door, directory } = entrance;
     const email = parseEmail(input.email);
     origins.checkEntrance(entrance, caller);
+    // In a flood most logins end here, and so cost next to nothing.
+    hasher.demandRoom();
 
     const known = await people.findByEmail(directory.id, email);
     const actor = known

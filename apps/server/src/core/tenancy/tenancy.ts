@@ -1,5 +1,4 @@
 import type { Lookup } from '../../platform/database/lookup.js';
-import { Table } from '../../platform/database/table.js';
 import { notFound } from '../../platform/errors.js';
 import { isApplicationId, newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
@@ -18,35 +17,37 @@ export interface EntranceNames {
 
 /** Turns the names and ids in a request into tenants. */
 export class Tenancy {
-  private readonly accounts: Table<Account>;
-  private readonly directories: Table<Directory>;
   private readonly byEnvironment: Lookup<Tenant>;
 
   constructor(private readonly parts: Pick<Platform, 'db'>) {
-    this.accounts = new Table(parts.db, Account);
-    this.directories = new Table(parts.db, Directory);
     this.byEnvironment = tenantsByEnvironment(parts.db);
   }
 
   async identityEntrance(door: IdentityDoor, names: EntranceNames): Promise<IdentityEntrance> {
     const { accountSlug, applicationSlug, environmentSlug } = names;
-    const [account] = await this.accounts.where('slug = $1', [accountSlug]);
-    if (!account) throw notFound('Account');
-
-    if (applicationSlug !== undefined) {
-      const [named] = await this.find({
-        accountIds: [account.id],
-        applicationSlug,
-        environmentSlug,
-      });
-      if (!named) throw notFound(environmentSlug ? 'Application or Environment' : 'Application');
-      return entranceTo(door, named);
+    const tenants = await this.find({
+      accountSlug,
+      environmentSlug,
+      ...(applicationSlug === undefined ? { directoryKind: 'shared' } : { applicationSlug }),
+    });
+    const [first] = tenants;
+    if (first) {
+      const entrance = entranceTo(door, first);
+      return applicationSlug === undefined ? { ...entrance, tenants, named: null } : entrance;
     }
 
-    const directory = await this.sharedDirectory(account.id);
-    const tenants = await this.find({ directoryId: directory.id, environmentSlug });
-    if (environmentSlug !== undefined && tenants.length === 0) throw notFound('Environment');
-    return { door, account, directory, tenants, named: null };
+    const account = await this.parts.db.manager.findOneBy(Account, { slug: accountSlug });
+    if (!account) throw notFound('Account');
+    if (applicationSlug !== undefined)
+      throw notFound(environmentSlug ? 'Application or Environment' : 'Application');
+    if (environmentSlug !== undefined) throw notFound('Environment');
+    return {
+      door,
+      account,
+      directory: await this.sharedDirectory(account.id),
+      tenants,
+      named: null,
+    };
   }
 
   /** An Application's default Environment, or the one that is named. It takes any text. */
@@ -69,10 +70,8 @@ export class Tenancy {
     );
   }
 
-  async sharedDirectory(accountId: string): Promise<Directory> {
-    const [directory] = await this.directories.where(`account_id = $1 AND kind = 'shared'`, [accountId]);
-    if (!directory) throw notFound('Account');
-    return directory;
+  sharedDirectory(accountId: string): Promise<Directory> {
+    return this.parts.db.manager.findOneByOrFail(Directory, { accountId, kind: 'shared' });
   }
 
   ofEnvironment(environmentId: string): Promise<Tenant | null> {

@@ -3,13 +3,14 @@ import { EntityColumns, type Row } from '../../platform/database/entity-columns.
 import { Lookup } from '../../platform/database/lookup.js';
 import { Account } from './account.entity.js';
 import { Application } from './application.entity.js';
-import { Directory } from './directory.entity.js';
+import { Directory, type DirectoryKind } from './directory.entity.js';
 import { Environment } from './environment.entity.js';
 import type { Tenant } from './tenant.js';
 
 export interface TenantFilter {
   accountIds?: string[];
-  directoryId?: string;
+  accountSlug?: string;
+  directoryKind?: DirectoryKind;
   applicationId?: string;
   applicationSlug?: string;
   /** The default Environment if unset. */
@@ -29,7 +30,8 @@ const SELECT = `SELECT ${accounts.list}, ${applications.list}, ${directories.lis
 
 const CONDITIONS: [keyof TenantFilter, string][] = [
   ['accountIds', 'accounts.id = ANY(?)'],
-  ['directoryId', 'directories.id = ?'],
+  ['accountSlug', 'accounts.slug = ?'],
+  ['directoryKind', 'directories.kind = ?'],
   ['applicationId', 'applications.id = ?'],
   ['applicationSlug', 'applications.slug = ?'],
   ['environmentSlug', 'environments.slug = ?'],

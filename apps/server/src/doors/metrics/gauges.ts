@@ -40,7 +40,7 @@ export function addGauges(registry: Registry, core: Core): () => Promise<void> {
   const mailAge = gauge('mail_backlog_age_seconds', 'The age of the oldest of them');
 
   const { settings, hasher, fastState, db, clock } = core;
-  hashLimit.set(settings.hashConcurrency + settings.hashQueue);
+  hashLimit.set(hasher.capacity);
   poolSize.set(settings.databasePoolSize);
 
   return async () => {

@@ -1,7 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { hash } from 'node:crypto';
 import type { PoolClient } from 'pg';
-import { QueryFailedError, QueryRunnerAlreadyReleasedError, type DataSource, type EntityManager, type QueryRunner } from 'typeorm';
+import {
+  QueryFailedError,
+  QueryRunnerAlreadyReleasedError,
+  type DataSource,
+  type EntityManager,
+  type QueryRunner,
+} from 'typeorm';
 import { liftDeadline } from './deadline.js';
 import { toCamelCase } from './naming.js';
 
@@ -130,7 +136,8 @@ export class Database {
   /** By its text, so that two releases that share a pooler's connections cannot give one name two meanings. */
   private nameOf(text: string): string | undefined {
     if (!this.options.prepares) return undefined;
-    if (!this.statementNames.has(text)) this.statementNames.set(text, hash('sha256', text, 'base64url'));
+    if (!this.statementNames.has(text))
+      this.statementNames.set(text, hash('sha256', text, 'base64url'));
     return this.statementNames.get(text);
   }
 
