@@ -9,7 +9,7 @@ export class Report {
 
   heading(text) {
     const columns = ['Per second', 'Range', 'Median ms', 'p99 ms', 'Errors'];
-    console.log(`\n${text.padEnd(52)}${columns.map((name) => name.padStart(15)).join('')}`);
+    console.log(`\n${text.padEnd(52)}${columns.map((name) => name.padStart(17)).join('')}`);
   }
 
   row(name, { rate, slowest, fastest, p50, p99, errors }) {
@@ -17,7 +17,7 @@ export class Report {
     const range = `${rounded(slowest)}-${rounded(fastest)}`;
     const times = [p50, p99].map((ms) => (Number.isNaN(ms) ? '' : rounded(ms)));
     const cells = [rounded(rate), range, ...times, String(errors)];
-    console.log(`  ${name.padEnd(50)}${cells.map((cell) => cell.padStart(15)).join('')}`);
+    console.log(`  ${name.padEnd(50)}${cells.map((cell) => cell.padStart(17)).join('')}`);
   }
 
   /** A heading and a row for each contender, which the chart shows too. */

@@ -47,7 +47,7 @@ export function asClaims(payload: JWTPayload): Claims {
   if (payload.type !== 'identity' || !hasTimes || !hasIds || !Array.isArray(payload.amr)) {
     throw new VerifyError('TOKEN_INVALID', "The token is not an identity's access token");
   }
-  Object.values(payload).forEach(Object.freeze);
+  for (const name in payload) if (typeof payload[name] === 'object') Object.freeze(payload[name]);
   return Object.freeze(payload) as unknown as Claims;
 }
 

@@ -1,4 +1,4 @@
-import { base64url, compactVerify, errors, type JWTPayload } from 'jose';
+import { compactVerify, decodeProtectedHeader, errors, type JWTPayload } from 'jose';
 import { ApplicationStatus, statusUrl } from './application-status.js';
 import { BoundedMap } from './bounded-map.js';
 import { asClaims, checkTimes, type Claims } from './claims.js';
@@ -9,6 +9,9 @@ import { jsonGetter } from './remote.js';
 
 const MAX_TOKEN_LENGTH = 8192;
 const MAX_APPLICATIONS = 10_000;
+/** Decoders forgive padding, spaces and spare bits, which would give one token many spellings. */
+const CANONICAL_BASE64URL = /^(?:[\w-]{4})*(?:[\w-][AQgw]|[\w-]{2}[AEIMQUYcgkosw048])?$/;
+const decoder = new TextDecoder();
 
 export interface Verifier<C extends Claims = Claims> {
   /** Gives the token's claims, or rejects with a `VerifyError`. */
@@ -20,10 +23,11 @@ interface Verified<C> {
   kid: string;
 }
 
-/** Decoders forgive padding, spaces and spare bits, which would give one token many spellings. */
-function hasCanonicalSignature(token: string): boolean {
-  const signature = token.slice(token.lastIndexOf('.') + 1);
-  return base64url.encode(base64url.decode(signature)) === signature;
+/** jose would find the key through a callback, but copies the whole token for it. */
+function kidOf(token: string): string {
+  const { alg, kid } = decodeProtectedHeader(token);
+  if (alg !== 'RS256') throw new errors.JOSEAlgNotAllowed('its algorithm is not RS256');
+  return String(kid);
 }
 
 async function checkSignature(
@@ -35,16 +39,11 @@ async function checkSignature(
   if (token.length > MAX_TOKEN_LENGTH)
     throw new VerifyError('TOKEN_INVALID', 'The token is too long');
   try {
-    if (!hasCanonicalSignature(token)) throw new Error('The signature is not canonical base64url');
-    const { payload, protectedHeader } = await compactVerify(
-      token,
-      ({ kid }) => keys.get(String(kid)),
-      { algorithms: ['RS256'] },
-    );
-    return {
-      payload: { ...(JSON.parse(new TextDecoder().decode(payload)) as JWTPayload) },
-      kid: String(protectedHeader.kid),
-    };
+    if (!CANONICAL_BASE64URL.test(token.slice(token.lastIndexOf('.') + 1)))
+      throw new Error('The signature is not canonical base64url');
+    const kid = kidOf(token);
+    const { payload } = await compactVerify(token, await keys.get(kid), { algorithms: ['RS256'] });
+    return { payload: (JSON.parse(decoder.decode(payload)) as JWTPayload | null) ?? {}, kid };
   } catch (cause) {
     if (cause instanceof VerifyError) throw cause;
     throw new VerifyError(

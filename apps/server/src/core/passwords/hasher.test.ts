@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { vi } from 'vitest';
-import { held } from '../../../test/harness/eventually.js';
 import { login, OK, refresh } from '../../../test/harness/direct-api.js';
+import { held } from '../../../test/harness/held.js';
 import { alex, expect, FULL_HASH, test } from '../../../test/harness/index.js';
 import { addPerson, storedPerson } from '../../../test/harness/population.js';
 

@@ -1,5 +1,5 @@
 export const MIN_PASSWORD_LENGTH = 8;
-export const MAX_PASSWORD_LENGTH = 128;
+const MAX_PASSWORD_LENGTH = 128;
 
 /** Keyboards encode "é" in two ways, so they are made one. Nothing is trimmed or cut. */
 export function normalisePassword(typed: string): string {

@@ -6,7 +6,6 @@ import type { AccessToken } from '../tokens/access-tokens.js';
 export interface Grant {
   person: Person;
   tenant: Tenant;
-  sessionId: string;
   access: AccessToken;
   refresh: { token: string; lifetimeSeconds: number };
 }

@@ -186,7 +186,6 @@ export class Refresher {
     return {
       person,
       tenant,
-      sessionId: session.id,
       access,
       refresh: { token, lifetimeSeconds: Math.ceil(seconds) },
     };

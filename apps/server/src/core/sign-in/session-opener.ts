@@ -93,7 +93,7 @@ export class SessionOpener {
       token: formatRefreshToken(keyring, session, session.generation),
       lifetimeSeconds: secondsBetween(now, session.expiresAt),
     };
-    return { person, tenant, sessionId: session.id, access, refresh };
+    return { person, tenant, access, refresh };
   }
 
   /** Checking a password takes long enough for a reset or a removal to come in between. */

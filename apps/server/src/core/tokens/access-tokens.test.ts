@@ -51,6 +51,16 @@ test('every route for the signed-in refuses a missing, mangled or expired token 
   }
 });
 
+test('a token that has passed once still expires', async ({ canopy, clock }) => {
+  const { token } = await genuineToken(canopy);
+  expect(await me(canopy, { token })).toMatchObject(OK);
+  clock.advance({ minutes: 14 });
+  expect(await me(canopy, { token })).toMatchObject(OK);
+
+  clock.advance({ minutes: 1 });
+  expect(await me(canopy, { token })).toMatchObject(INVALID_TOKEN);
+});
+
 test('a token counts only in the Authorization header, under the Bearer scheme in any case', async ({
   canopy,
 }) => {

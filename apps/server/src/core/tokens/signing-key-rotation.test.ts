@@ -224,6 +224,11 @@ test('an emergency drops every key, a waiting one too, and signs nobody out', as
   const sessions = await sessionsAt(node, verifiers);
   const before = await Promise.all(sessions.map(({ next }) => next(other)));
   await verifiers.app.verify(before[2].access_token);
+  // One node has seen the tokens, and remembers their signatures.
+  for (const [index, { me }] of sessions.entries())
+    expect(await other.get(me, { token: before[index].access_token })).toMatchObject({
+      status: 200,
+    });
   await rotate(node);
 
   const replaced = await rotate(node, { emergency: true });

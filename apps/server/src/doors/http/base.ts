@@ -1,9 +1,9 @@
 import cookie from '@fastify/cookie';
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
 import Fastify, { LogController, type FastifyBaseLogger } from 'fastify';
+import { randomUUID } from 'node:crypto';
 import { pathPrefixOf } from '../../platform/config/settings.js';
 import { notFound } from '../../platform/errors.js';
-import { newId } from '../../platform/ids.js';
 import type { Platform } from '../../platform/platform.js';
 import { BODY_LIMIT_BYTES, readJsonBodies } from './body.js';
 import { identifyCallers, logRequest } from './caller.js';
@@ -30,7 +30,7 @@ export async function createBase(
       disableRequestLogging: true,
       requestIdLogLabel: 'request_id',
     }),
-    genReqId: () => newId(),
+    genReqId: () => randomUUID(),
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: 30_000,
     // A request on a connection that is already open gets its answer, and the connection then closes.

@@ -1,5 +1,6 @@
 import { Client } from '../../../test/harness/client.js';
 import { eventually } from '../../../test/harness/eventually.js';
+import { held } from '../../../test/harness/held.js';
 import { alex, DIRECT, expect, test } from '../../../test/harness/index.js';
 import { scrape } from '../../../test/harness/metrics.js';
 import { challenged, DIRECT_DOOR, withTotp } from '../../../test/harness/mfa.js';
@@ -102,9 +103,3 @@ test('mail that cannot be sent shows as a backlog, with its age', async ({ clust
     canopy_mail_backlog_age_seconds: 90,
   });
 });
-
-function held() {
-  let release;
-  const promise = new Promise((resolve) => (release = resolve));
-  return { promise, release };
-}
