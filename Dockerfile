@@ -8,6 +8,8 @@ RUN npx pnpm --filter @canopy/server --config.inject-workspace-packages=true dep
 FROM node:24-slim
 # A container's loopback is out of a scraper's reach. Metrics stay off until CANOPY_METRICS_PORT is set.
 ENV NODE_ENV=production CANOPY_METRICS_HOST=0.0.0.0
+# Or glibc keeps a password hash's memory for each thread that has ever made one.
+ENV MALLOC_ARENA_MAX=1
 WORKDIR /app
 COPY --from=build /app .
 USER node

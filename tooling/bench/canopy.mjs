@@ -4,6 +4,7 @@ import argon2 from 'argon2';
 import { build } from 'esbuild';
 import { createAccount, createApiKey, nodeSettings, startNode } from '../services/canopy.mjs';
 import { createDatabase } from './databases.mjs';
+import { AS_IN_THE_IMAGE } from './environment.mjs';
 import { ARGON2, insertPeople, PASSWORD, person, scattered } from './population.mjs';
 
 const ACCOUNT = 'bench';
@@ -108,7 +109,7 @@ export async function startCanopy({ folder, postgres, redis, profile }, count) {
   await insertPeople(db, count, SEED, [await argon2.hash(PASSWORD, ARGON2), salt]);
 
   const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`] : [];
-  const node = await startNode(name, folder, env, flags);
+  const node = await startNode(name, folder, { ...env, ...AS_IN_THE_IMAGE }, flags);
   const firstCookie = await firstCookies(db, env.CANOPY_SECRET, salt);
   const jobs = jobsFor(count, firstCookie, await createApiKey(node.url, owner));
   return Object.assign(node, { db, env, count, jobs });

@@ -46,7 +46,7 @@ export async function paginate<Item extends ObjectLiteral, Sort extends string>(
 ): Promise<Page<Item>> {
   const words = search?.trim();
   if (words) query.andWhere(`(${searchIn}) ILIKE :search`, { search: `%${escapeLike(words)}%` });
-  const total = await query.getCount();
+  const all = query.clone();
 
   const direction =
     (order ?? (sortBy === 'created_at' ? 'desc' : 'asc')) === 'asc' ? 'ASC' : 'DESC';
@@ -62,11 +62,11 @@ export async function paginate<Item extends ObjectLiteral, Sort extends string>(
       `${tieBreaker} = ANY(ARRAY(SELECT firsts.* FROM (${spread.values}) part(value), LATERAL (${firsts.getQuery()}) firsts))`,
     );
   }
-  const items = await query
-    .offset((page - 1) * take)
-    .limit(take)
-    .getMany();
-  return { items, page, take, total };
+  const skipped = (page - 1) * take;
+  const items = await query.offset(skipped).limit(take).getMany();
+  // A last page gives the count away, which spares most searches a second pass over the index.
+  const isLast = items.length < take && (items.length > 0 || page === 1);
+  return { items, page, take, total: isLast ? skipped + items.length : await all.getCount() };
 }
 
 /** For what has a name, and is few enough to be searched with no index. */
