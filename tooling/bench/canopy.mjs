@@ -4,9 +4,10 @@ import argon2 from 'argon2';
 import { build } from 'esbuild';
 import { createAccount, createApiKey, nodeSettings, startNode } from '../services/canopy.mjs';
 import { createDatabase } from './databases.mjs';
-import { AS_IN_THE_IMAGE } from './environment.mjs';
 import { ARGON2, insertPeople, PASSWORD, person, scattered } from './population.mjs';
 
+/** What the Dockerfile sets. */
+const AS_IN_THE_IMAGE = { NODE_ENV: 'production', MALLOC_ARENA_MAX: '1' };
 const ACCOUNT = 'bench';
 const API = '/v1/identity/auth';
 const COOKIE = 'ca_identity_refresh_token';
@@ -55,7 +56,12 @@ function jobsFor(count, firstCookie, apiKey) {
   const search = (text, { id }) => ({
     path: `/api/v1/identities?q=${encodeURIComponent(text)}`,
     headers: { 'x-api-key': apiKey },
-    accept: ({ text }) => text.includes(id) || JSON.parse(text).pagination.has_next_page,
+    accept(answer) {
+      const { items, pagination } = JSON.parse(answer.text);
+      const matches = ({ email, first_name, last_name }) =>
+        `${email} ${first_name} ${last_name}`.toLowerCase().includes(text);
+      return items.every(matches) && (pagination.has_next_page || answer.text.includes(id));
+    },
   });
 
   return {

@@ -6,7 +6,6 @@ import { request } from '../scripts/dev-server.mjs';
 import { exec } from '../scripts/exec.mjs';
 import { lastingPort, Service } from '../services/service.mjs';
 import { createDatabase } from './databases.mjs';
-import { AS_IN_THE_IMAGE } from './environment.mjs';
 import { drive } from './load.mjs';
 import { ARGON2, insertPeople, PASSWORD, person, scattered } from './population.mjs';
 
@@ -69,7 +68,7 @@ export async function startPeer({ folder, postgres }, count, hash) {
   const port = await lastingPort();
   const url = `http://127.0.0.1:${port}`;
   const env = {
-    ...AS_IN_THE_IMAGE,
+    NODE_ENV: 'production',
     PORT: String(port),
     DATABASE_URL: database.url,
     SECRET: randomBytes(32).toString('hex'),

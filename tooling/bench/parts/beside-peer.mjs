@@ -43,16 +43,17 @@ export async function me({ report, rounds, seconds, servers }) {
     [PEER]: theirs,
   });
   report.figure('Canopy to the peer', ours.rate / theirs.rate, { atLeast: 8 });
+  report.figure('The same, with every token new', unseen.rate / theirs.rate);
 }
 
-async function hashAlone(hash, seconds) {
+async function hashAlone(hash, atOnce, seconds) {
   const tally = new Tally();
   const end = performance.now() + seconds * 1000;
   const work = async () => {
     for (let start; (start = performance.now()) < end;)
       tally.add({ ok: await argon2.verify(hash, PASSWORD), ms: performance.now() - start });
   };
-  await Promise.all(Array.from({ length: LOGIN_CONNECTIONS }, work));
+  await Promise.all(Array.from({ length: atOnce }, work));
   return tally.summary();
 }
 
@@ -60,10 +61,11 @@ export async function login({ report, rounds, seconds, servers }) {
   const all = [await servers.canopy(), await servers.peer('argon2'), await servers.peer('scrypt')];
   const hash = await argon2.hash(PASSWORD, ARGON2);
   const limit = { connections: LOGIN_CONNECTIONS, seconds };
-  const [alone, ours, sameHash, theirs] = await inTurns(rounds, [
-    () => hashAlone(hash, seconds),
+  const [two, four, ours, sameHash, theirs] = await inTurns(rounds, [
+    ...[2, 4].map((atOnce) => () => hashAlone(hash, atOnce, seconds)),
     ...all.map((server) => () => drive(server.url, server.jobs.login, limit)),
   ]);
+  const alone = two.rate > four.rate ? two : four;
   report.comparison('Password login', {
     'Argon2id alone': alone,
     Canopy: ours,

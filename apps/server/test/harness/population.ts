@@ -51,6 +51,9 @@ export async function portalTokens({ core }) {
   const person = await core.people.findByEmail(directory.id, DEMO.ownerEmail);
   const [tenant] = await core.tenancy.find({ applicationSlug: 'storefront' });
   const proof = { door: 'portal', method: 'password', amr: ['pwd'], includePermissions: false };
-  const { access, refresh } = await core.sessionOpener.open({ person, tenant, proof, caller });
+  const { access, refresh } = await core.sessionOpener.open(
+    { person, tenant, proof, caller },
+    'none',
+  );
   return { accessToken: access.token, refreshToken: refresh.token };
 }
