@@ -450,9 +450,6 @@ importers:
       otplib:
         specifier: 13.6.0
         version: 13.6.0
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       react:
         specifier: 19.3.1
         version: 19.3.1
