@@ -15,6 +15,10 @@ export function everyone(server, job, limit) {
     drive(server.url, () => server.jobs[job](next()), { connections: CONNECTIONS, ...limit });
 }
 
+export function logIn(server, seconds) {
+  return drive(server.url, server.jobs.login, { connections: LOGIN_CONNECTIONS, seconds });
+}
+
 export async function refresh({ report, rounds, seconds, servers }) {
   const both = [await servers.canopy(), await servers.peer('scrypt')];
   const [ours, theirs] = await inTurns(
@@ -60,10 +64,9 @@ async function hashAlone(hash, atOnce, seconds) {
 export async function login({ report, rounds, seconds, servers }) {
   const all = [await servers.canopy(), await servers.peer('argon2'), await servers.peer('scrypt')];
   const hash = await argon2.hash(PASSWORD, ARGON2);
-  const limit = { connections: LOGIN_CONNECTIONS, seconds };
   const [two, four, ours, sameHash, theirs] = await inTurns(rounds, [
     ...[2, 4].map((atOnce) => () => hashAlone(hash, atOnce, seconds)),
-    ...all.map((server) => () => drive(server.url, server.jobs.login, limit)),
+    ...all.map((server) => () => logIn(server, seconds)),
   ]);
   const alone = two.rate > four.rate ? two : four;
   report.comparison('Password login', {

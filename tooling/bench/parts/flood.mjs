@@ -1,7 +1,7 @@
 // Refresh, alone and while more logins arrive than can be hashed.
 import { combine, inTurns } from '../figures.mjs';
-import { drive, flood as sendFlood } from '../load.mjs';
-import { everyone } from './beside-peer.mjs';
+import { flood as sendFlood } from '../load.mjs';
+import { everyone, logIn } from './beside-peer.mjs';
 
 const TIMES_CAPACITY = 4;
 const QUICK_MS = 250;
@@ -9,7 +9,7 @@ const QUICK_MS = 250;
 export async function flood({ report, rounds, seconds, servers }) {
   const canopy = await servers.canopy();
   const refresh = everyone(canopy, 'refresh', { seconds });
-  const capacity = await drive(canopy.url, canopy.jobs.login, { connections: 4, seconds });
+  const capacity = await logIn(canopy, seconds);
   report.errors += capacity.errors;
   const perSecond = Math.round(capacity.rate * TIMES_CAPACITY);
   const floods = [];

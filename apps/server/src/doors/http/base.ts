@@ -30,6 +30,7 @@ export async function createBase(
       disableRequestLogging: true,
       requestIdLogLabel: 'request_id',
     }),
+    // A request's id need not sort by time, and this is cheaper than newId().
     genReqId: () => randomUUID(),
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: 30_000,

@@ -1,3 +1,4 @@
+import { held } from '../../../test/harness/held.js';
 import { expect, test as base } from '../../../test/harness/index.js';
 
 const test = base.extend({
@@ -36,11 +37,12 @@ test('a failed transaction takes back its nested work, and nothing of its neighb
 });
 
 test('work that a transaction leaves behind runs outside it', async ({ db }) => {
-  let release, leftBehind;
+  const ended = held();
+  let leftBehind;
   await db.transaction(async () => {
-    leftBehind = new Promise((resolve) => (release = resolve)).then(() => jot(db, 'late'));
+    leftBehind = ended.promise.then(() => jot(db, 'late'));
   });
-  release();
+  ended.release();
   await leftBehind;
 
   expect(await notes(db)).toEqual(['late']);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { onTestFinished, vi } from 'vitest';
+import { held } from '../../../test/harness/held.js';
 import { expect, test as base } from '../../../test/harness/index.js';
 import { Lookup } from './lookup.js';
 
@@ -55,12 +56,12 @@ test('a transaction reads its own changes, and a read beside it does not', async
   cards: { db, add, find },
 }) => {
   const id = randomUUID();
-  let announce;
-  const beside = new Promise((resolve) => (announce = resolve)).then(() => find(id));
+  const added = held();
+  const beside = added.promise.then(() => find(id));
 
   const work = db.transaction(async () => {
     await add('not committed', id);
-    announce();
+    added.release();
     expect(await find(id)).toEqual({ note: 'not committed' });
     throw new Error('taken back');
   });
